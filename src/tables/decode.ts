@@ -1,0 +1,72 @@
+import { refuse } from "../errors";
+
+export interface DecodedText {
+  text: string;
+  encoding: string;
+}
+
+const SAVE_AS_CSV = "Save the table as CSV and try again.";
+
+/** How each kind of file begins, one character to a byte. */
+const SIGNATURES: readonly (readonly [string, string])[] = [
+  ["PK\x03\x04", "an Excel workbook (.xlsx) or another zip archive"],
+  ["PK\x05\x06", "an empty zip archive"],
+  ["\xd0\xcf\x11\xe0", "an old or password-protected Excel workbook (.xls) or another Office file"],
+  ["%PDF-", "a PDF"],
+  ["\x1f\x8b", "a gzip archive"],
+  ["\x89PNG", "a PNG picture"],
+  ["\xff\xd8\xff", "a JPEG picture"],
+  ["{\\rtf", "a rich text document"],
+  ["\xff\xfe\0\0", "UTF-32 text"],
+  ["\0\0\xfe\xff", "UTF-32 text"],
+];
+
+/** Bytes 0x80 to 0x9F of Windows-1252. Some versions of Node decode them as Latin-1's control characters. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const SAMPLE_BYTES = 4096;
+
+function startsWith(bytes: Uint8Array, signature: string): boolean {
+  return [...signature].every((character, index) => bytes[index] === character.charCodeAt(0));
+}
+
+/** Without a mark, UTF-16 shows by the zero half of every digit and delimiter. */
+function unicodeEncoding(bytes: Uint8Array): "UTF-8" | "UTF-16LE" | "UTF-16BE" {
+  if (startsWith(bytes, "\xff\xfe")) return "UTF-16LE";
+  if (startsWith(bytes, "\xfe\xff")) return "UTF-16BE";
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const lean = zerosAt(1) - zerosAt(0);
+  if (Math.abs(lean) * 10 <= sample.length) return "UTF-8";
+  return lean > 0 ? "UTF-16LE" : "UTF-16BE";
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decode(bytes: Uint8Array): DecodedText {
+  const encoding = unicodeEncoding(bytes);
+  const text = decodeStrictly(bytes, encoding);
+  if (text !== undefined) return { text, encoding };
+  if (encoding !== "UTF-8" || startsWith(bytes, "\xef\xbb\xbf")) {
+    refuse(`The file starts as ${encoding} text, but is damaged or cut short. ${SAVE_AS_CSV}`);
+  }
+  const latin = new TextDecoder("windows-1252").decode(bytes);
+  const mended = latin.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+  return { text: mended, encoding: "Windows-1252" };
+}
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const kind = SIGNATURES.find(([signature]) => startsWith(bytes, signature))?.[1];
+  if (kind) refuse(`The file is ${kind}, which cannot be read as a table. ${SAVE_AS_CSV}`);
+  const { text, encoding } = decode(bytes);
+  // eslint-disable-next-line no-control-regex -- control characters are what tells binary data from text
+  if (/[\0-\x08\x0e-\x19]/.test(text)) refuse(`The file holds binary data, not text. ${SAVE_AS_CSV}`);
+  // DOS programs end a file with Ctrl-Z.
+  return { text: text.endsWith("\x1a") ? text.slice(0, -1) : text, encoding };
+}
