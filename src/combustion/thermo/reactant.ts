@@ -1,0 +1,97 @@
+import { GAS_COMPONENTS, type GasComponent } from "../../data/fuels";
+import { NASA } from "../../data/nasa";
+import { kelvin, STANDARD_TEMP } from "../../units/constants";
+import { DRY_FUEL_SPECIFIC_HEAT, oncePerFuel, type Fuel, type GasFuel, type SolidFuel } from "../fuel";
+import { BTU_PER_JOULE, enthalpy, enthalpyRise, GRAMS_PER_LB, mixture, MOLAR_MASS, MOLES_PER_SCF } from "./enthalpy";
+import { latentHeat } from "./water";
+
+/** One scf of a gas or one lb of any other fuel, burned completely. Amounts are moles, heats are joules. */
+export interface Reactant {
+  readonly oxygenNeeded: number;
+  readonly CO2: number;
+  readonly H2O: number;
+  readonly N2: number;
+  readonly SO2: number;
+  /** The part of `H2O` that the higher heating value counts as liquid. */
+  readonly liquidWater: number;
+  readonly higherHeat: number;
+  /** lb. */
+  readonly ash: number;
+  /** To warm the fuel between two temperatures in kelvin. */
+  sensibleHeat(from: number, to: number): number;
+}
+
+export const REFERENCE_TEMP = kelvin(STANDARD_TEMP);
+
+type Element = "C" | "H" | "O" | "N" | "S";
+const ATOMS: Readonly<Record<GasComponent, Partial<Record<Element, number>>>> = {
+  CH4: { C: 1, H: 4 },
+  C2H6: { C: 2, H: 6 },
+  C3H8: { C: 3, H: 8 },
+  C4H10: { C: 4, H: 10 },
+  C2H4: { C: 2, H: 4 },
+  H2: { H: 2 },
+  CO: { C: 1, O: 1 },
+  CO2: { C: 1, O: 2 },
+  H2O: { H: 2, O: 1 },
+  N2: { N: 2 },
+  O2: { O: 2 },
+  SO2: { S: 1, O: 2 },
+  H2S: { H: 2, S: 1 },
+  NH3: { N: 1, H: 3 },
+};
+
+function atomBalance(
+  atoms: (element: Element) => number,
+): Pick<Reactant, "oxygenNeeded" | "CO2" | "H2O" | "N2" | "SO2"> {
+  return {
+    oxygenNeeded: atoms("C") + atoms("H") / 4 + atoms("S") - atoms("O") / 2,
+    CO2: atoms("C"),
+    H2O: atoms("H") / 2,
+    N2: atoms("N") / 2,
+    SO2: atoms("S"),
+  };
+}
+
+function gasReactant({ shares }: GasFuel): Reactant {
+  const moles = (gas: GasComponent): number => shares[gas] * MOLES_PER_SCF;
+  const burned = atomBalance((element) =>
+    GAS_COMPONENTS.reduce((sum, gas) => sum + moles(gas) * (ATOMS[gas][element] ?? 0), 0),
+  );
+  const fit = mixture(GAS_COMPONENTS.map((gas) => [moles(gas), NASA[gas]]));
+  const before = mixture([
+    [1, fit],
+    [burned.oxygenNeeded, NASA.O2],
+  ]);
+  const after = mixture((["CO2", "H2O", "N2", "SO2"] as const).map((gas) => [burned[gas], NASA[gas]]));
+  const waterFormed = burned.H2O - moles("H2O");
+  return {
+    ...burned,
+    liquidWater: waterFormed,
+    higherHeat:
+      enthalpy(before, REFERENCE_TEMP) - enthalpy(after, REFERENCE_TEMP) + waterFormed * latentHeat(REFERENCE_TEMP),
+    ash: 0,
+    sensibleHeat: (from, to) => enthalpyRise(fit, from, to),
+  };
+}
+
+function solidReactant({ shares, HHV }: SolidFuel): Reactant {
+  const { C, H, S, O, N, ash, moisture } = shares;
+  const burned = atomBalance((element) => (shares[element] * GRAMS_PER_LB) / MOLAR_MASS[element]);
+  const water = burned.H2O + (moisture * GRAMS_PER_LB) / MOLAR_MASS.H2O;
+  // Channiwala and Parikh, Fuel 81 (2002), in kJ/g.
+  const estimate = 34.91 * C + 117.83 * H + 10.05 * S - 10.34 * O - 1.51 * N - 2.11 * ash;
+  const specificHeat = DRY_FUEL_SPECIFIC_HEAT * (1 - moisture) + moisture; // Btu/(lb·°F)
+  return {
+    ...burned,
+    H2O: water,
+    liquidWater: water,
+    higherHeat: HHV === undefined ? estimate * 1000 * GRAMS_PER_LB : HHV / BTU_PER_JOULE,
+    ash,
+    sensibleHeat: (from, to) => (specificHeat * 1.8 * (to - from)) / BTU_PER_JOULE,
+  };
+}
+
+export const reactantOf = oncePerFuel((fuel: Fuel): Reactant =>
+  fuel.state === "gas" ? gasReactant(fuel) : solidReactant(fuel),
+);
