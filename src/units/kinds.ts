@@ -1,6 +1,7 @@
 import { convert, UNIT, type Unit, type UnitSymbol } from "./units";
 
-export type UnitSystem = "US" | "SI";
+export const UNIT_SYSTEMS = ["US", "SI"] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 
 /** Each kind of quantity with its US and SI unit. The physics works in the US one. */
 const KINDS = {

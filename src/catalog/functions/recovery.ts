@@ -1,0 +1,120 @@
+import { correlatedAvailableHeat } from "../../combustion/doe/correlation";
+import { NATURAL_GAS } from "../../data/fuels";
+import { refuse } from "../../errors";
+import { doeAirHeating, heatInFlue, thermoAirHeating } from "../../recovery/air-heating";
+import { flueStream } from "../../recovery/flue-heat";
+import { BTU_PER_MMBTU, HOURS_PER_YEAR, STANDARD_TEMP } from "../../units/constants";
+import { formatQuantity } from "../../units/format";
+import { amount, efficiency, gasTemperature, share } from "../common";
+import { define, defineSeveral } from "../definition";
+import {
+  airMoisture,
+  airTemp,
+  checkCorrelated,
+  excessAir,
+  flueTemp,
+  method,
+  refuseNoHeatLeft,
+  USE_THERMO,
+} from "../firing";
+import { fuel } from "../fuel";
+import { quantity, withDefault } from "../parameter";
+
+const firingRate = amount("Firing rate", "heatRate", "On the higher heating value.");
+const gasUnlessGiven = withDefault(fuel, NATURAL_GAS.name);
+const HOURS_IN_LEAP_YEAR = 8784;
+
+export const FLUEHEAT = define({
+  summary: "Heat that flue gas gives up between two temperatures, with any condensation, by method THERMO.",
+  notes: "For economizers, cascading and condensing recovery. It is negative if the gas is heated.",
+  parameters: {
+    firingRate,
+    fromTemp: gasTemperature("Gas entering"),
+    toTemp: gasTemperature("Gas leaving"),
+    excessAir,
+    fuel: gasUnlessGiven,
+    airMoisture,
+  },
+  result: "heatRate",
+  calculate(inputs) {
+    const flue = flueStream(inputs);
+    return flue.sensible(inputs.fromTemp, inputs.toTemp) + flue.latent(inputs.fromTemp, inputs.toTemp);
+  },
+  example: [10_000_000, 400, 100, 0.1],
+});
+
+export const EXHAUSTLOSS = defineSeveral({
+  summary: "Heat delivered and lost by the natural gas burners of an electric furnace, by the PHASTEx correlation.",
+  parameters: {
+    heatInput: amount("Burner heat input", "heatRate"),
+    exhaustTemp: gasTemperature("Exhaust temperature"),
+    excessAir,
+    airTemp: withDefault(airTemp, STANDARD_TEMP),
+  },
+  outputs: {
+    availableHeat: { label: "Available heat", kind: "share" },
+    heatDelivered: { label: "Heat delivered", kind: "heatRate" },
+    exhaustLoss: { label: "Exhaust loss", kind: "heatRate" },
+  },
+  calculate(inputs, system) {
+    const { heatInput } = inputs;
+    if (heatInput === 0) return { availableHeat: 1, heatDelivered: 0, exhaustLoss: 0 };
+    const stack = { flueTemp: inputs.exhaustTemp, excessAir: inputs.excessAir, airTemp: inputs.airTemp };
+    const availableHeat = correlatedAvailableHeat(stack);
+    checkCorrelated(availableHeat, stack, "exhaustTemp", system);
+    if (availableHeat <= 0) refuseNoHeatLeft(stack, "exhaustTemp", system);
+    return { availableHeat, heatDelivered: heatInput * availableHeat, exhaustLoss: heatInput * (1 - availableHeat) };
+  },
+  example: [5_000_000, 800, 0.25, 70],
+});
+
+export const AIRHEATING = defineSeveral({
+  summary: "Heat that an exchanger recovers from flue gas into air, and the fuel this saves.",
+  notes:
+    "DOE's heat capacity of the flue gas is 43% of the true one at 400 °F (200 °C) and 160% at 1,600 °F (870 °C), so its table adds THERMO's figure as a check.",
+  parameters: {
+    firingRate,
+    flueTemp,
+    excessAir,
+    airFlow: amount("Air flow", "gasFlowPerMinute"),
+    inletTemp: gasTemperature("Air inlet temperature"),
+    effectiveness: share("Exchanger effectiveness"),
+    heaterEfficiency: withDefault(efficiency("Efficiency of the heater replaced"), 1),
+    hours: withDefault(quantity("Hours a year", "hours", { atLeast: 0, atMost: HOURS_IN_LEAP_YEAR }), HOURS_PER_YEAR),
+    fuel: gasUnlessGiven,
+    method,
+  },
+  outputs: {
+    heatRecovered: { label: "Heat recovered", kind: "heatRate" },
+    outletTemp: { label: "Outlet temperature of the flue gas", kind: "temperature" },
+    annualSavings: { label: "Annual savings", kind: "annualEnergy" },
+    flueCapacity: { label: "Flue capacity", kind: "capacityRate" },
+    airCapacity: { label: "Air capacity", kind: "capacityRate" },
+  },
+  calculate(heater, system) {
+    if (heater.inletTemp > heater.flueTemp) {
+      const [air, flue] = [heater.inletTemp, heater.flueTemp].map((temp) =>
+        formatQuantity(temp, "temperature", system),
+      );
+      refuse(`inletTemp (${air}) is above flueTemp (${flue}), so the flue gas cannot heat the air.`);
+    }
+    const byDoe = heater.method.name === "DOE";
+    const result = byDoe ? doeAirHeating(heater) : thermoAirHeating(heater);
+    if (byDoe && result.flueCapacity < 0) refuse(`flueTemp is too low for method DOE. ${USE_THERMO}`);
+    if (byDoe && result.heatRecovered > heatInFlue(heater)) {
+      const [claimed, held] = [result.heatRecovered, heatInFlue(heater)].map((heat) =>
+        formatQuantity(heat, "heatRate", system, 4),
+      );
+      refuse(`Method DOE would recover ${claimed}, more than the ${held} that the flue gas holds. ${USE_THERMO}`);
+    }
+    return {
+      ...result,
+      annualSavings: (heater.hours * result.heatRecovered) / heater.heaterEfficiency / BTU_PER_MMBTU,
+    };
+  },
+  moreRows: (_, heater) =>
+    heater.method.name === "DOE"
+      ? [{ label: "Check: heat recovered by THERMO", kind: "heatRate", value: thermoAirHeating(heater).heatRecovered }]
+      : [],
+  example: [8_000_000, 900, 0.15, 4000, 45, 0.6, 0.85, 4000],
+});

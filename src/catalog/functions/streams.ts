@@ -1,0 +1,94 @@
+import { refuse } from "../../errors";
+import { liquidMassFlow, streamLoss, waterDensity } from "../../losses/stream";
+import { MINUTES_PER_HOUR } from "../../units/constants";
+import { amount, correction, gasByVolume, inletTemp, material, outletTemp } from "../common";
+import { define } from "../definition";
+import { LIBRARIES } from "../libraries";
+import { emptyAtZero, optional, quantity, withDefault } from "../parameter";
+
+export const FIXTURELOSS = define({
+  summary: "Heat carried out of the furnace by fixtures, trays and conveyors.",
+  parameters: {
+    feedRate: amount("Mass flow", "massFlow"),
+    inletTemp,
+    outletTemp,
+    material: material("Material", LIBRARIES.solids),
+    correction,
+  },
+  result: "heatRate",
+  calculate: (inputs) => streamLoss(inputs.feedRate, inputs.material.specificHeat, inputs),
+  example: [1250, 300, 1800, 0.122],
+});
+
+export const SLAGLOSS = define({
+  ...FIXTURELOSS,
+  summary: "Heat carried out of the furnace by slag.",
+  example: [3000, 80, 2900, 0.28],
+});
+
+export const ATMOSPHERELOSS = define({
+  summary: "Heat taken up by a process atmosphere or by makeup air.",
+  parameters: { flow: amount("Flow", "gasFlowPerHour"), inletTemp, outletTemp, gas: gasByVolume, correction },
+  result: "heatRate",
+  calculate: (inputs) => streamLoss(inputs.flow, inputs.gas.specificHeat, inputs),
+  example: [1200, 100, 1400, "Nitrogen"],
+});
+
+export const GASCOOLINGLOSS = define({
+  summary: "Heat carried off by cooling air or another cooling gas.",
+  parameters: {
+    flow: amount("Flow", "gasFlowPerMinute", "At standard conditions: see STANDARDFLOW."),
+    inletTemp,
+    outletTemp,
+    gas: withDefault(emptyAtZero(gasByVolume), "air"),
+    correction,
+  },
+  result: "heatRate",
+  calculate: (inputs) => streamLoss(MINUTES_PER_HOUR * inputs.flow, inputs.gas.specificHeat, inputs),
+  example: [2500, 80, 280],
+});
+
+const liquidFlow = amount("Flow", "liquidFlow");
+/** From chilled water with a little antifreeze up to the critical point. */
+const LIQUID_WATER = { atLeast: 0, atMost: 705 };
+
+export const WATERCOOLINGLOSS = define({
+  summary: "Heat carried off by cooling water that stays liquid.",
+  parameters: {
+    flow: liquidFlow,
+    inletTemp: quantity(inletTemp.label, "temperature", LIQUID_WATER),
+    outletTemp: quantity(outletTemp.label, "temperature", LIQUID_WATER),
+    correction,
+  },
+  result: "heatRate",
+  calculate(inputs) {
+    const density = waterDensity((inputs.inletTemp + inputs.outletTemp) / 2);
+    return streamLoss(liquidMassFlow(inputs.flow, density), 1, inputs);
+  },
+  example: [100, 80, 120],
+});
+
+export const LIQUIDCOOLINGLOSS = define({
+  summary: "Heat carried off by any cooling liquid.",
+  parameters: {
+    flow: liquidFlow,
+    inletTemp,
+    outletTemp,
+    liquid: material("Liquid", LIBRARIES.coolants),
+    // From lighter than any coolant to mercury; it catches kg/L given for kg/m³.
+    density: optional(
+      emptyAtZero(quantity("Density", "liquidDensity", { atLeast: 0.5, atMost: 120 })),
+      "the named liquid's",
+    ),
+    correction,
+  },
+  result: "heatRate",
+  calculate(inputs) {
+    const density =
+      inputs.density ??
+      inputs.liquid.density ??
+      refuse("density is needed when liquid is a specific heat rather than a name.");
+    return streamLoss(liquidMassFlow(inputs.flow, density), inputs.liquid.specificHeat, inputs);
+  },
+  example: [100, 80, 210, "Ethylene glycol"],
+});

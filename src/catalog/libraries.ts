@@ -1,0 +1,18 @@
+import { SURFACES } from "../data/emissivities";
+import { FUELS } from "../data/fuels";
+import { ATMOSPHERES, COOLANTS, GASES, LIQUIDS, SHAPES, SOLIDS } from "../data/materials";
+import { Library } from "./library";
+
+/** By the name that PHAST.LIST and PHAST.PROPERTY know each by. */
+export const LIBRARIES = {
+  solids: new Library(SOLIDS, "solids"),
+  liquids: new Library(LIQUIDS, "liquids"),
+  gases: new Library(GASES, "gases"),
+  atmospheres: new Library(ATMOSPHERES, "atmospheres"),
+  coolants: new Library(COOLANTS, "coolants"),
+  fuels: new Library(FUELS, "fuels"),
+  surfaces: new Library(SURFACES, "surfaces"),
+  shapes: new Library(SHAPES, "shapes"),
+} as const;
+
+export type LibraryName = keyof typeof LIBRARIES;

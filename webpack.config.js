@@ -1,0 +1,81 @@
+require("tsx/cjs");
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const CssPlugin = require("mini-css-extract-plugin");
+const webpack = require("webpack");
+const { functionsMetadata } = require("./functions/metadata.ts");
+const { referenceHtml } = require("./scripts/docs/reference-html.ts");
+const { DEVELOPMENT_URL } = require("./src/site.ts");
+
+/** Writes files whose text is derived from the source rather than bundled. */
+function emit(files) {
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap("emit", (compilation) =>
+      compilation.hooks.processAssets.tap(
+        { name: "emit", stage: webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT },
+        () => {
+          for (const [name, text] of Object.entries(files))
+            compilation.emitAsset(name, new webpack.sources.RawSource(text()));
+        },
+      ),
+    );
+}
+
+function bundle(name, folder, { output, ...settings }) {
+  return {
+    name,
+    context: __dirname,
+    devtool: false,
+    performance: false,
+    stats: "errors-warnings",
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        // `npm run typecheck` checks the types.
+        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      ],
+    },
+    output: { path: path.join(__dirname, "dist", folder), clean: true, ...output },
+    ...settings,
+  };
+}
+
+async function devServer() {
+  const options = await require("office-addin-dev-certs").getHttpsServerOptions();
+  return {
+    host: "localhost",
+    port: new URL(DEVELOPMENT_URL).port,
+    server: { type: "https", options },
+    headers: { "Access-Control-Allow-Origin": "*" },
+    static: false,
+  };
+}
+
+module.exports = async (env = {}) => [
+  bundle("addin", "addin", {
+    // The pane shares the functions' runtime, so it reuses their modules.
+    entry: {
+      functions: "./functions/functions.ts",
+      taskpane: { import: "./taskpane/taskpane.ts", dependOn: "functions" },
+    },
+    output: { chunkFilename: "[name].[contenthash:8].js" },
+    plugins: [
+      new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html", hash: true }),
+      new CssPlugin(),
+      new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png"] }),
+      emit({
+        "functions.json": () => JSON.stringify(functionsMetadata(DEVELOPMENT_URL)),
+        "reference.html": referenceHtml,
+      }),
+    ],
+    devServer: env.WEBPACK_SERVE ? await devServer() : undefined,
+  }),
+  bundle("library", "lib", {
+    entry: "./src/index.ts",
+    target: "node20",
+    optimization: { minimize: false },
+    output: { filename: "index.js", library: { type: "commonjs-static" } },
+  }),
+];
