@@ -1,0 +1,28 @@
+import * as z from "zod";
+import { isNumberFormat } from "../model/display";
+import { fail } from "../model/errors";
+import type { Place } from "../model/workbook";
+import { ApiObject } from "./object";
+
+export const color = z.string().regex(/^(#?[\da-f]{6}|black|white|gray|red|orange|yellow|green|blue|purple)$/i);
+export const flag = z.boolean();
+export const index = z.int().min(0);
+export const points = z.number().min(0);
+export const numberFormat = z.string().max(255).refine(isNumberFormat, "not a number format");
+
+export const FONT = {
+  name: z.string().min(1).max(31).default("Calibri"),
+  size: z.number().min(1).max(409).default(11),
+  bold: flag.default(false),
+  italic: flag.default(false),
+  color: color.default("#000000"),
+};
+
+/** A Range, as the cells that it covers. */
+export const range = z.instanceof(ApiObject).transform((object): Place => {
+  const cells = object.type === "Range" ? object.members.cells?.() : undefined;
+  const area = cells?.areas[0];
+  return cells && area ? { sheet: cells.sheet, area } : fail("InvalidArgument", `${object.type} is not a Range`);
+});
+
+export const rangeOrText = z.union([z.string(), range]);

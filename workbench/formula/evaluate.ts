@@ -1,0 +1,57 @@
+import { enclose } from "../model/address";
+import { CellError } from "../model/values";
+import { findNamed } from "../model/workbook";
+import { type Context, isPlace, type Result } from "./context";
+import { callCustom } from "./custom-functions";
+import { operate, type Value } from "./operators";
+import { OVERRIDES } from "./overrides";
+import { type Node, parse } from "./parse";
+import { callUniver } from "./univer-functions";
+
+function call(name: string, args: Node[], context: Context): Result {
+  const custom = context.addIn?.functions.get(name);
+  if (context.addIn && custom) {
+    const values = args.map((node) => (node.kind === "omitted" ? undefined : context.value(evaluate(node, context))));
+    return callCustom(context.addIn, custom, values);
+  }
+  const pending = args.map((node) => () => evaluate(node, context));
+  const override = OVERRIDES[name];
+  if (override) return override(pending, context);
+  const result = callUniver(name, () => pending.map((argument) => argument()), context);
+  return result === undefined ? new CellError("#NAME?") : result;
+}
+
+function evaluate(node: Node, context: Context): Result {
+  switch (node.kind) {
+    case "constant":
+      return node.value;
+    case "omitted":
+      return null;
+    case "reference": {
+      const { sheet: name, area } = node.reference;
+      const sheet = name === undefined ? context.sheet : findNamed(context.book.sheets, name);
+      return sheet ? { sheet, area } : new CellError("#REF!");
+    }
+    case "name": {
+      const defined = context.book.names.get(node.name);
+      return defined ? evaluate(parse(defined.formula), context) : new CellError("#NAME?");
+    }
+    case "operator": {
+      const [left, right] = [evaluate(node.left, context), evaluate(node.right, context)];
+      if (node.symbol === ":" && isPlace(left) && isPlace(right) && left.sheet === right.sheet) {
+        return { sheet: left.sheet, area: enclose(left.area, right.area) };
+      }
+      return operate(node.symbol, context.value(left), context.value(right));
+    }
+    case "call":
+      return call(node.name, node.args, context);
+  }
+}
+
+export function evaluateFormula(formula: string, context: Context): Value {
+  try {
+    return context.value(evaluate(parse(formula), context));
+  } catch (error) {
+    return new CellError("#CALC!", `The workbench could not calculate this: ${String(error)}`);
+  }
+}

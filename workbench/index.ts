@@ -1,0 +1,3 @@
+export { Controls } from "./controls";
+export { Host } from "./host";
+export { installSeam } from "./seam";

@@ -1,0 +1,37 @@
+import { numfmt } from "@univerjs/core";
+import { Context } from "../formula/context";
+import { evaluateFormula } from "../formula/evaluate";
+import { toBoolean, toGrid, toText } from "../formula/operators";
+import { numberFormatAt } from "./layout";
+import { covers, formulasAt } from "./rules";
+import { plain } from "./values";
+import { type Rule, type Settings, type Sheet, valueAt, type Workbook } from "./workbook";
+
+export const isNumberFormat = (format: string): boolean => numfmt.isValidFormat(format);
+
+/** A cell as its number format shows it, however narrow its column. */
+export function textAt(sheet: Sheet, row: number, column: number): string {
+  const value = plain(valueAt(sheet, row, column));
+  if (typeof value === "number") return numfmt.format(numberFormatAt(sheet, row, column), value, { nbsp: false });
+  return typeof value === "boolean" ? String(value).toUpperCase() : value;
+}
+
+/** What the conditional formats that hold do to a cell. */
+export function conditionalFormatAt(book: Workbook, sheet: Sheet, row: number, column: number): Settings {
+  const holds = (formula: string): boolean =>
+    toBoolean(toGrid(evaluateFormula(formula, new Context(book, sheet, row, column)))[0]?.[0] ?? null) === true;
+  const rules = sheet.conditionalFormats.filter(
+    (rule) => covers(rule, row, column) && formulasAt(rule, row, column).some(holds),
+  );
+  const entries = rules.reverse().flatMap(({ settings }) => Object.entries(settings));
+  return Object.fromEntries(entries.map(([path, value]) => [path.replace("format.", ""), value]));
+}
+
+/** The choices of a list validation. */
+export function listAt(book: Workbook, sheet: Sheet, rule: Rule, row: number, column: number): string[] | undefined {
+  const [source] = formulasAt(rule, row, column);
+  if (rule.settings.type !== "List" || source === undefined) return undefined;
+  if (!source.startsWith("=")) return source.split(",").map((choice) => choice.trim());
+  const values = toGrid(evaluateFormula(source, new Context(book, sheet, row, column))).flat();
+  return values.map((value) => toText(plain(value))).filter(Boolean);
+}

@@ -1,0 +1,85 @@
+import { type Area, AXES, type Axis, band, contains, intersect, subtract } from "./address";
+import type { Drawing, Frame, Layer, Settings, Sheet } from "./workbook";
+
+/** Excel's row height and column width for 11-point Calibri, in points. */
+export const DEFAULT_SIZE = { rows: 15, columns: 48 };
+
+export function settingAt(layers: Layer[], row: number, column: number, path: string): unknown {
+  for (let index = layers.length - 1; index >= 0; index--) {
+    const layer = layers[index];
+    if (layer && contains(layer.area, row, column) && path in layer.settings) return layer.settings[path];
+  }
+  return undefined;
+}
+
+export function formatAt(sheet: Sheet, row: number, column: number): Settings {
+  const layers = sheet.formats.filter(({ area }) => contains(area, row, column));
+  return Object.assign({}, ...layers.map(({ settings }) => settings));
+}
+
+export const numberFormatAt = (sheet: Sheet, row: number, column: number): string =>
+  String(settingAt(sheet.formats, row, column, "numberFormat") ?? "General");
+
+export function clearFormats(sheet: Sheet, hole: Area): void {
+  sheet.formats = sheet.formats.flatMap(({ area, settings }) =>
+    subtract(area, hole).map((area) => ({ area, settings })),
+  );
+  sheet.merges = sheet.merges.filter((merge) => !intersect(merge, hole));
+}
+
+export function setLines(sheet: Sheet, axis: Axis, area: Area, settings: { size?: number; hidden?: boolean }): void {
+  sheet.lines[axis].push({ area: band(axis, area[AXES[axis].start], area[AXES[axis].end]), settings });
+}
+
+function lineSetting(sheet: Sheet, axis: Axis, index: number, path: string): unknown {
+  return settingAt(sheet.lines[axis], axis === "rows" ? index : 0, axis === "rows" ? 0 : index, path);
+}
+
+export function lineSize(sheet: Sheet, axis: Axis, index: number): number {
+  if (lineSetting(sheet, axis, index, "hidden")) return 0;
+  return Number(lineSetting(sheet, axis, index, "size") ?? DEFAULT_SIZE[axis]);
+}
+
+export const isHidden = (sheet: Sheet, axis: Axis, index: number): boolean => lineSize(sheet, axis, index) === 0;
+
+/** Points from the sheet's edge to a row or column, or to a fraction of the way through it. */
+export function offsetOf(sheet: Sheet, axis: Axis, position: number): number {
+  let offset = 0;
+  for (let index = 0; index < position; index++) offset += lineSize(sheet, axis, index) * Math.min(1, position - index);
+  return Math.round(offset * 1e6) / 1e6;
+}
+
+function positionAt(sheet: Sheet, axis: Axis, offset: number): number {
+  for (let index = 0, rest = offset; index < AXES[axis].limit; index++) {
+    const size = lineSize(sheet, axis, index);
+    if (rest < size) return index + rest / size;
+    rest -= size;
+  }
+  return AXES[axis].limit;
+}
+
+function frameBetween(sheet: Sheet, edges: Area): Frame {
+  const [left, top] = [offsetOf(sheet, "columns", edges.left), offsetOf(sheet, "rows", edges.top)];
+  const [right, bottom] = [offsetOf(sheet, "columns", edges.right), offsetOf(sheet, "rows", edges.bottom)];
+  return { left, top, width: right - left, height: bottom - top };
+}
+
+export const areaFrame = (sheet: Sheet, area: Area): Frame =>
+  frameBetween(sheet, { ...area, bottom: area.bottom + 1, right: area.right + 1 });
+
+export function placed(sheet: Sheet, frame: Frame): Pick<Drawing, "frame" | "anchor"> {
+  const anchor = {
+    top: positionAt(sheet, "rows", frame.top),
+    left: positionAt(sheet, "columns", frame.left),
+    bottom: positionAt(sheet, "rows", frame.top + frame.height),
+    right: positionAt(sheet, "columns", frame.left + frame.width),
+  };
+  return { frame, anchor };
+}
+
+/** Where a chart or picture is now. Unless told otherwise, it moves and sizes with its cells. */
+export function drawingFrame(sheet: Sheet, { frame, anchor, settings }: Drawing): Frame {
+  if (settings.placement === "Absolute") return frame;
+  const moved = frameBetween(sheet, anchor);
+  return settings.placement === "OneCell" ? { ...frame, left: moved.left, top: moved.top } : moved;
+}
