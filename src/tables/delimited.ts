@@ -1,5 +1,107 @@
 import Papa from "papaparse";
+import { quote, refuse } from "../errors";
+import type { DecimalMark } from "../units/read-number";
+import { isNumber, readEntry } from "./entry";
+import { a1Name } from "./findings";
+import { MOST_ROWS, refuseTooManyRows } from "./sheet";
+
+export interface Delimited {
+  /** One for each row of the file, empty ones included, so that cell names match it. */
+  rows: string[][];
+  delimiter: string;
+  /** For `readTable`. Semicolons suggest nothing: they are used with both marks. */
+  likelyDecimalMark?: DecimalMark;
+}
+
+/** The comma comes last because it also turns up in figures and labels. */
+const DELIMITERS = ["\t", ";", "|", ","];
+const SAMPLE_LENGTH = 65_536;
+const LONGEST_LINE = 1_000_000;
+
+const holdsNumber = (cell: string): boolean => isNumber(readEntry(cell, { row: 0, column: 0 }));
+
+function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  // Papa Parse takes a quotation mark as text if a space comes before it.
+  const tight = text.replaceAll(`${delimiter} "`, `${delimiter}"`);
+  return Papa.parse<string[]>(tight, { delimiter, newline: "\n", fastMode: false, preview: MOST_ROWS + 1 });
+}
+
+/** The delimiter that sets figures apart in the most rows. */
+function detectDelimiter(text: string): string {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const scores = DELIMITERS.map((delimiter) => {
+    const split = parse(sample, delimiter).data.filter((cells) => cells.length > 1);
+    return split.filter((cells) => cells.some(holdsNumber)).length + split.length / SAMPLE_LENGTH;
+  });
+  const best = Math.max(...scores);
+  return DELIMITERS.find((_, slot) => best > 0 && (scores[slot] ?? 0) * 2 > best) ?? ",";
+}
+
+/** Spreadsheets save formatted but empty rows as lines of delimiters. */
+function withoutEmptyEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && '\n\t ,;|"'.includes(text.charAt(end - 1))) end--;
+  const lineEnd = text.indexOf("\n", end);
+  return lineEnd < 0 ? text : text.slice(0, lineEnd);
+}
+
+function refuseLongLine(text: string): void {
+  for (let start = 0, row = 1; start < text.length && row <= MOST_ROWS; row++) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    if (end - start > LONGEST_LINE)
+      refuse(`Line ${row} is over a million characters long, so this is no table of losses.`);
+    start = end;
+  }
+}
+
+/** Where two cells could be the halves of one figure, the first of them; else -1. */
+function findCut(cells: readonly string[], tail: RegExp): number {
+  return cells.findIndex((cell, slot) => /^ *[-−(]?\d[\d.]{0,12}$/.test(cell) && tail.test(cells[slot + 1] ?? ""));
+}
+
+/** In a comma-separated file, 666,160 without quotation marks is two cells, and shifts all that follow. */
+function refuseShiftedCells(rows: readonly string[][]): void {
+  const isFigures = rows.map((cells) => cells.some(holdsNumber));
+  const figureRows = rows.filter((_, row) => isFigures[row]);
+  const narrowest = figureRows.reduce((least, cells) => Math.min(least, cells.length), Infinity);
+  const isOneColumn = figureRows.every((cells) => cells.length <= 2 && cells.every(holdsNumber));
+  let headerWidth = 0;
+  rows.forEach((cells, row) => {
+    if (!isFigures[row]) {
+      if (cells.length > 1) headerWidth = Math.max(headerWidth, cells.length);
+      return;
+    }
+    const cuts = [findCut(cells, /^0\d\d(?!\d)/)];
+    if (headerWidth > 0 ? cells.length > headerWidth : isOneColumn)
+      cuts.push(findCut(cells, /^\d{3}(?!\d)/), findCut(cells, /^\d/));
+    else if (headerWidth === 0 && cells.length > narrowest) cuts.push(findCut(cells, /^\d{1,3}(?!\d)/));
+    const column = cuts.find((cut) => cut >= 0);
+    if (column === undefined) return;
+    refuse(
+      `${a1Name({ row, column })} and the cell after it seem to be one figure, ` +
+        `${quote(cells.slice(column, column + 2).join(","))}, cut in two at its comma. ` +
+        "Put such figures in quotation marks, or write them without commas.",
+    );
+  });
+}
+
+/** Splits text at commas, semicolons, tabs or pipes, and says which it was. */
+export function readDelimited(text: string): Delimited {
+  const lines = withoutEmptyEnd(text.replace(/^\ufeff/, "").replace(/\r\r?\n|\r/g, "\n"));
+  refuseLongLine(lines);
+  const declared = /^"?sep=([^\n"])"?[,;\t]*(?=\n|$)/i.exec(lines);
+  const body = lines.slice(declared?.[0].length ?? 0);
+  const delimiter = declared?.[1] ?? detectDelimiter(body);
+  const { data: rows, errors } = parse(body, delimiter);
+  if (rows.length > MOST_ROWS) refuseTooManyRows();
+  const [error] = errors;
+  if (error)
+    refuse(`Row ${(error.row ?? 0) + 1} has a quotation mark that is not closed, or text after a closing one.`);
+  if (delimiter !== ",") return { rows, delimiter };
+  refuseShiftedCells(rows);
+  return { rows, delimiter, likelyDecimalMark: "." };
+}
 
 export function parseDelimited(text: string): string[][] {
-  return Papa.parse<string[]>(text).data;
+  return readDelimited(text).rows;
 }

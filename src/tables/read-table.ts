@@ -1,28 +1,161 @@
-import { refuse } from "../errors";
-import { findUnit } from "../units/find-unit";
-import { readNumber } from "../units/read-number";
+import { quote, refuse } from "../errors";
 import { UNIT } from "../units/units";
-import type { Cell, Figure, Grid, TableOptions, TableReading } from "./types";
+import { bareValue, isFigure, isNumber } from "./entry";
+import { entryAt, FigureReader } from "./figures";
+import { Findings } from "./findings";
+import { findFrame, type Choices, type Frame, type Line } from "./frame";
+import { chooseLayout } from "./layout";
+import { distinctAreas, distinctCases, uniqueNames, unitOf, type CaseSeries } from "./repeats";
+import { asCredit, checkResults, readAvailableHeat, soleLine } from "./results";
+import { findAreaLines, findCases, type AreaLine } from "./roles";
+import { readSheet, type SheetRow } from "./sheet";
+import { sortOutTotals, type AreaSeries } from "./totals";
+import type { Grid, Layout, TableCase, TableOptions, TableReading } from "./types";
+import { FLUE, MAYBE_FLUE, REMARK, TOTAL, withoutFiller } from "./words";
 
-/** Reads a table of labels followed by a column of heat rates per case. */
+const RESULT_REASONS = {
+  flue: "The flue loss is worked out from available heat, so it is not counted as an area.",
+  gross: "It is the heat input, a result of the balance.",
+};
+
+function choicesIn(layout: Layout, { roles, caseRoles }: TableOptions): Choices {
+  const ofArea = (index: number): boolean | undefined => roles?.[index] && roles[index] !== "leaveOut";
+  const ofCase = (index: number): boolean | undefined => caseRoles?.[index] && caseRoles[index] !== "leaveOut";
+  return layout === "areasDown" ? { row: ofArea, column: ofCase } : { row: ofCase, column: ofArea };
+}
+
+function orient(sheet: SheetRow[], options: TableOptions): { frame: Frame; layout: Layout; findings: Findings } {
+  const findings = new Findings(options);
+  const frame = findFrame(sheet, choicesIn(options.layout ?? "areasDown", options), findings);
+  if (options.layout) return { frame, layout: options.layout, findings };
+  const { layout, isGuess } = chooseLayout(frame);
+  // The user's roles go by axis, so they fall on other lines once the table turns out to be the other way round.
+  const mustRedo = layout === "casesDown" && (options.roles ?? options.caseRoles);
+  const oriented = mustRedo ? orient(sheet, { ...options, layout }) : { frame, layout, findings };
+  if (isGuess) {
+    const [area, kase] = layout === "areasDown" ? ["row", "column"] : ["column", "row"];
+    oriented.findings.warn(
+      `The labels do not show which way round the table is. Each ${area} is read as an area, and each ${kase} as a case.`,
+    );
+  }
+  return oriented;
+}
+
+/** "Available heat" in heat units, rather than as a share, is the net heat by another name. */
+function retitleNetHeat(lines: AreaLine[], cases: readonly Line[]): void {
+  for (const line of lines) {
+    if (line.kind !== "availableHeat" || line.isChosen || line.stated) continue;
+    const numbers = cases.map((kase) => entryAt(line, kase)).filter(isNumber);
+    const isHeat = numbers.every((entry) => entry.stated?.kind === "heat" || (bareValue(entry) ?? 0) >= 1000);
+    if (numbers.length > 0 && isHeat) line.kind = "net";
+  }
+}
+
+/** A total or result is only checked, so one that cannot be read does not stop the reading. */
+function readLine(line: AreaLine, cases: readonly CaseSeries[], reader: FigureReader): AreaSeries {
+  const isCounted = ["area", "namedTotal", "exothermicHeat"].includes(line.kind);
+  const figures = cases.map(({ line: kase }) =>
+    isCounted ? reader.heat(line, kase) : reader.heatIfReadable(line, kase),
+  );
+  return { line, figures };
+}
+
+function warnOfOddAreas(areas: readonly AreaSeries[], findings: Findings): void {
+  const seen = new Set<string>();
+  for (const { line, figures } of areas) {
+    if (FLUE.test(line.key) || MAYBE_FLUE.test(line.key)) {
+      findings.warn(`${findings.line(line)} is counted as an area. Leave it out if available heat already covers it.`);
+    }
+    if (line.name !== "" && seen.has(line.name))
+      findings.warn(`${findings.line(line)} is listed again, and counted again.`);
+    seen.add(line.name);
+    const negative = figures.find(({ value }) => value < 0);
+    if (negative)
+      findings.warn(`${findings.cell(negative.at)} is negative, so ${quote(line.name || "it")} counts as a heat gain.`);
+    if (figures.every(({ blank }) => blank)) continue;
+    for (const { at, blank } of figures) {
+      if (blank)
+        findings.warn(`${findings.cell(at)} holds no figure and counts as 0, though another case has one there.`);
+    }
+  }
+}
+
+/**
+ * Reads a table of losses as people keep it: see docs/tables.md. Whatever it does not count is listed in `leftOut`,
+ * and whatever is ambiguous or unreadable is refused with the name of the cell.
+ */
 export function readTable(grid: Grid, options: TableOptions = {}): TableReading {
-  const isFigure = (cell?: Cell): boolean => typeof cell === "number" || readNumber(String(cell)) !== undefined;
-  const lines = grid.flatMap((cells, row) => (isFigure(cells[1]) ? [row] : []));
-  const first = lines[0] ?? refuse("The table holds no figures.");
-  const areas = lines.map((line) => ({ label: String(grid[line]?.[0]), at: { row: line, column: 0 }, line }));
-  let unitAssumed = false;
-  const cases = (grid[first] ?? []).slice(1).map((_, index) => {
-    const column = index + 1;
-    const [name = "", stated = ""] = String(grid[first - 1]?.[column] ?? `Case ${column}`).split(/ ?[([]/);
-    const given = findUnit(stated)?.symbol ?? options.unit;
-    const unit = given ?? options.assumedUnit ?? "Btu/h";
-    unitAssumed ||= given === undefined;
-    const figures = lines.map((row): Figure => {
-      const typed = readNumber(String(grid[row]?.[column] ?? 0)) ?? refuse(`Row ${row + 1} holds no number.`);
-      const { size, symbol } = findUnit(typed.unit) ?? UNIT[unit];
-      return { value: typed.value * size, at: { row, column }, scale: size, unit: symbol };
-    });
-    return { name, line: column, unit, figures };
+  for (const unit of [options.unit, options.assumedUnit]) {
+    if (unit !== undefined && UNIT[unit]?.dimension !== "heat rate")
+      refuse(`${quote(unit)} is not a heat rate such as Btu/h or kW.`);
+  }
+  const { frame, layout, findings } = orient(readSheet(grid, options), options);
+  const [areaAxis, caseAxis] = layout === "areasDown" ? [frame.rows, frame.columns] : [frame.columns, frame.rows];
+
+  const caseLines = findCases(caseAxis, areaAxis, findings);
+  const lines = findAreaLines(areaAxis, caseLines, findings);
+  retitleNetHeat(lines, caseLines);
+  const plainLines = lines.filter(({ kind }) => kind === "area" || kind === "namedTotal");
+  const witnesses = lines.flatMap((line) =>
+    caseAxis.flatMap((kase) => (REMARK.test(kase.key) ? [] : entryAt(line, kase))),
+  );
+  const reader = new FigureReader(plainLines, caseLines, frame.notes, witnesses.filter(isFigure), findings);
+  const series = distinctCases(
+    caseLines.map((line) => ({ line, figures: plainLines.map((area) => reader.heat(area, line)) })),
+    findings,
+  );
+
+  const availableLine = soleLine(lines, "availableHeat", findings);
+  const exothermicLine = soleLine(lines, "exothermicHeat", findings);
+  const heatLines = lines.filter(({ kind }) => kind !== "availableHeat" && kind !== "exothermicHeat");
+  const all = distinctAreas(
+    heatLines.map((line) => readLine(line, series, reader)),
+    findings,
+  );
+  const { areas, unmatched, omitted, warnings } = sortOutTotals(all, findings);
+  if (areas.length === 0) refuse("The table holds no areas of heat use or loss, only totals and results.");
+  for (const { series: total, reason } of omitted) findings.leaveOut(total.line, reason);
+  for (const warning of warnings) findings.warn(warning);
+  const results = all.filter(({ line }) => line.kind === "flue" || line.kind === "gross");
+  for (const { line } of results) findings.leaveOut(line, RESULT_REASONS[line.kind === "flue" ? "flue" : "gross"]);
+
+  const names = uniqueNames(
+    series.map(({ line }, slot) => (withoutFiller(line.key) || !line.key ? line.name : "") || `Case ${slot + 1}`),
+  );
+  const cases = series.map((kase, slot): TableCase => {
+    const { line } = kase;
+    const figures = areas.flatMap((area) => area.figures[slot] ?? []);
+    const next = caseAxis[kase.twins.reduce((last, { order }) => Math.max(last, order), line.order) + 1];
+    const availableHeat = availableLine && readAvailableHeat(availableLine, kase, next, reader);
+    const exothermicHeat = exothermicLine && asCredit(reader.heat(exothermicLine, line));
+    if (series.length > 1 && TOTAL.test(line.key))
+      findings.warn(`${findings.line(line)} is read as a case of its own.`);
+    const unit = unitOf({ line, figures }) ?? "Btu/h";
+    return {
+      name: names[slot] ?? "",
+      at: line.name === names[slot] ? line.at : undefined,
+      line: line.index,
+      unit,
+      figures,
+      availableHeat,
+      exothermicHeat,
+    };
   });
-  return { layout: "areasDown", areas, cases, unitAssumed, leftOut: [], warnings: [] };
+  checkResults([...unmatched, ...results], areas, cases, findings);
+  warnOfOddAreas(areas, findings);
+
+  const labels = uniqueNames(areas.map(({ line }, slot) => line.name || `Area ${slot + 1}`));
+  return {
+    title: frame.title,
+    layout,
+    areas: areas.map(({ line }, slot) => ({
+      label: labels[slot] ?? "",
+      at: line.name ? line.at : undefined,
+      line: line.index,
+    })),
+    cases,
+    unitAssumed: reader.unitAssumed,
+    leftOut: findings.leftOut,
+    warnings: findings.warnings,
+  };
 }

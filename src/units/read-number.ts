@@ -10,7 +10,7 @@ export interface TypedNumber {
 }
 
 const LONGEST_TEXT = 100;
-const NUMBER = /^([+-]?) ?([.,]?\d(?:[\d.,']| (?=\d))*)(e[+-]?\d+)?(-(?!\S))? ?(.*)$/i;
+const NUMBER = /^([+-]?) ?([.,]?\d(?:[\d.,]|[ '](?=\d))*)(e[+-]?\d+)?(-(?!\S))? ?(.*)$/i;
 
 /** Plain spaces, minus signs and apostrophes in place of their typographic cousins. */
 export function tidy(text: string): string {
@@ -46,10 +46,13 @@ export function readNumber(text: string, ambiguousMark: DecimalMark = "."): Type
   const [, sign = "", digits = "", exponent = "", trailingMinus = "", unit = ""] = parts;
   if (sign && trailingMinus) return undefined;
 
-  const withPoint = plainDigits(digits, ".");
-  const withComma = plainDigits(digits, ",");
+  // Nobody groups thousands before an exponent: the one mark in 1,234E+05 is the decimal one.
+  const onlyMark = exponent ? /^\d+([.,])\d+$/.exec(digits)?.[1] : undefined;
+  const withPoint = onlyMark === "," ? undefined : plainDigits(digits, ".");
+  const withComma = onlyMark === "." ? undefined : plainDigits(digits, ",");
   const chosen = ambiguousMark === "." ? (withPoint ?? withComma) : (withComma ?? withPoint);
-  const value = Number(`${sign}${trailingMinus}${chosen}${exponent}`);
+  // Adding 0 turns -0 into 0.
+  const value = Number(`${sign}${trailingMinus}${chosen}${exponent}`) + 0;
   if (!Number.isFinite(value)) return undefined;
 
   if (withPoint === withComma) return { value, unit, mark: "none" };
