@@ -1,5 +1,4 @@
-import { quote, refuse } from "../errors";
-import { flueLoss, grossHeat } from "../losses/balance";
+import { caseBalance } from "../tables/balance";
 import type { TableReading } from "../tables/types";
 import type { HeatBalance } from "./balance";
 import { ENERGY_SOURCES } from "./energy-sources";
@@ -10,25 +9,20 @@ export function tableBalances(
   { areas, cases }: TableReading,
   givenAvailableHeat: readonly (number | undefined)[],
 ): HeatBalance[] {
-  return cases.map(({ name, figures, availableHeat: stated, exothermicHeat: credit }, index) => {
-    const netHeat = figures.reduce((sum, { value }) => sum + value, 0);
-    if (netHeat < 0) refuse(`The losses of ${quote(name)} add up to less than 0.`);
-    const availableHeat = givenAvailableHeat[index] ?? stated?.value;
-    const exothermicHeat = credit?.value ?? 0;
-    const gross = availableHeat === undefined ? undefined : grossHeat(netHeat, availableHeat, exothermicHeat);
+  return cases.map((kase, index) => {
+    const { netHeat, availableHeat, flueLoss, exothermicHeat, grossHeat } = caseBalance(
+      kase,
+      givenAvailableHeat[index],
+    );
     return {
-      name,
-      areas: areas.map(({ label }, area) => ({ key: String(area), label, value: figures[area]?.value })),
+      name: kase.name,
+      areas: areas.map(({ label }, area) => ({ key: String(area), label, value: kase.figures[area]?.value })),
       netHeat,
       availableHeat,
-      losses: FURNACE_KINDS.fuel.losses.map(([key, label]) => ({
-        key,
-        label,
-        value: availableHeat && flueLoss(netHeat, availableHeat),
-      })),
+      losses: FURNACE_KINDS.fuel.losses.map(([key, label]) => ({ key, label, value: flueLoss })),
       exothermicHeat,
-      grossHeat: gross,
-      sources: [{ key: "fuel", label: ENERGY_SOURCES.fuel.label, value: gross }],
+      grossHeat,
+      sources: [{ key: "fuel", label: ENERGY_SOURCES.fuel.label, value: grossHeat }],
     };
   });
 }

@@ -13,7 +13,17 @@ import {
 import type { Findings } from "./findings";
 import type { SheetRow } from "./sheet";
 import { loneUnit, readCaption } from "./stated-unit";
-import { AREA, AREA_HEADING, CASE, isHeading, keyOf, NUMBERING_HEADING, REMARK, UNIT_HEADING } from "./words";
+import {
+  AREA,
+  AREA_HEADING,
+  CASE,
+  CASE_HEADING,
+  isHeading,
+  keyOf,
+  NUMBERING_HEADING,
+  REMARK,
+  UNIT_HEADING,
+} from "./words";
 
 export interface SheetColumn {
   slot: number;
@@ -40,13 +50,14 @@ function readColumns(header: readonly SheetRow[], body: readonly SheetRow[]): Sh
   const merged: (Entry | undefined)[] = [];
   return (body[0]?.entries ?? []).map(({ at }, slot) => {
     const filled = figureRows.flatMap(({ entries }) => entries[slot] ?? []).filter((entry) => !isEmpty(entry));
+    const hasFigures = filled.some(isFigure);
     const own = header.map(({ entries }) =>
       entries[slot]?.text && entries[slot].kind !== "dash" ? entries[slot] : undefined,
     );
     const headings = own.flatMap((entry, level) => {
       // A merged cell holds its text in its first column only.
-      const heading = entry ?? (own.slice(level + 1).some(Boolean) ? merged[level] : undefined);
-      merged[level] = filled.some(isFigure) ? heading : undefined;
+      const heading = entry ?? (hasFigures && own.slice(level + 1).some(Boolean) ? merged[level] : undefined);
+      merged[level] = hasFigures ? heading : undefined;
       return heading ?? [];
     });
     const key = keyOf(headings.map(({ text }) => readCaption(text, true).name).join(" "));
@@ -122,6 +133,24 @@ function refuseSecondTable(data: readonly SheetColumn[], labels: SheetColumn, fi
   }
 }
 
+export const SIDE_BY_SIDE = "Put the cases side by side, in a column each.";
+
+/** Rows of case, area and figure would be added up across the cases. */
+function refuseListOfCases(columns: readonly SheetColumn[], findings: Findings): void {
+  const repeating = columns.filter(
+    (column) => holdsText(column) && distinctTexts(column) > 1 && distinctTexts(column) < column.filled.length,
+  );
+  const namesCases = ({ key, filled }: SheetColumn): boolean =>
+    CASE_HEADING.test(key) || (!REMARK.test(key) && filled.every(({ text }) => CASE.test(keyOf(text))));
+  const cases = columns.find((column) => distinctTexts(column) > 1 && namesCases(column));
+  const areas = repeating.find(
+    (column) =>
+      column !== cases && !REMARK.test(column.key) && column.filled.some(({ text }) => AREA.test(keyOf(text))),
+  );
+  const [cell] = cases?.filled ?? [];
+  if (cell && areas) findings.refuseCell(cell, `a case, beside areas that are listed again for each. ${SIDE_BY_SIDE}`);
+}
+
 /** `isKept` tells the columns that the user has said hold figures. */
 export function findColumns(
   header: readonly SheetRow[],
@@ -130,6 +159,7 @@ export function findColumns(
   findings: Findings,
 ): Columns {
   const all = readColumns(header, body);
+  refuseListOfCases(all, findings);
   const labels = findLabels(all);
   const [firstLabel] = labels;
   const hasFiguresAfterLabels = all.slice(firstLabel?.slot).some(({ filled }) => filled.some(isFigure));

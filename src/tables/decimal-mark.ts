@@ -1,4 +1,3 @@
-import { formatNumber } from "../units/format";
 import { readNumber, type DecimalMark } from "../units/read-number";
 import type { Unit } from "../units/units";
 import type { Entry } from "./entry";
@@ -36,13 +35,15 @@ export class DecimalMarks {
 
     const valueWith = (mark: DecimalMark): string => String(readNumber(entry.text, mark)?.value ?? 0);
     const isFine = statedUnit !== undefined && statedUnit.size < LARGEST_FINE_UNIT;
-    const likely = isFine ? (markIn(entry) === "," ? "." : ",") : likelyDecimalMark;
-    if (likely && proofs.size === 0 && this.inDoubt.size === 1) {
-      const example = formatNumber(likely === markIn(entry) ? 1.234 : 1234);
-      findings.warn(
-        `No cell shows which mark is the decimal one. Going by ${isFine ? "the unit" : "the file's delimiter"}, ` +
-          `"1${markIn(entry)}234" is read as ${example.replace(",", "")}.${findings.mend("decimalMark")}`,
-      );
+    const byUnit = isFine ? (markIn(entry) === "," ? "." : ",") : undefined;
+    const likely = byUnit ?? likelyDecimalMark;
+    if (likely && likely === (likelyDecimalMark ?? likely) && proofs.size === 0 && this.inDoubt.size === 1) {
+      if (byUnit !== likelyDecimalMark) {
+        findings.warn(
+          `No cell shows which mark is the decimal one. Going by ${isFine ? "the unit" : "the file's delimiter"}, ` +
+            `"1${markIn(entry)}234" is read as ${likely === markIn(entry) ? 1.234 : 1234}.${findings.mend("decimalMark")}`,
+        );
+      }
       return likely;
     }
     const witnesses = [...proofs.values()].map(({ at }) => findings.cell(at));

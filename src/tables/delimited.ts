@@ -80,7 +80,7 @@ function refuseShiftedCells(rows: readonly string[][]): void {
     refuse(
       `${a1Name({ row, column })} and the cell after it seem to be one figure, ` +
         `${quote(cells.slice(column, column + 2).join(","))}, cut in two at its comma. ` +
-        "Put such figures in quotation marks, or write them without commas.",
+        "Put quotation marks round every figure or label that holds a comma.",
     );
   });
 }

@@ -12,28 +12,32 @@ export interface Entry {
   held?: number;
   typed?: TypedNumber;
   stated?: StatedUnit;
+  /** The spaces before a text. */
+  indent?: number;
 }
 
 const LONGEST_FIGURE = 100;
 const ERROR = /^#([A-Z/0_]{2,14}[!?]|N\/A|NV|BUSY|#{2,})$/i;
 
-function fromText(text: string, at: Position): Entry {
-  if (text.length > LONGEST_FIGURE) return { kind: "text", text, at };
+function fromText(cell: string, at: Position): Entry {
+  const text = cell.trim();
+  const asText: Entry = { kind: "text", text, at, indent: cell.length - cell.trimStart().length };
+  if (text.length > LONGEST_FIGURE) return asText;
   const plain = tidy(text);
   if (plain === "") return { kind: "empty", text: "", at };
-  if (/^(:?-+:?|[=_]{3,})$/.test(plain)) return { kind: "dash", text, at };
+  if (/^(:?-[- ]*:?|[=_]{3,})$/.test(plain)) return { kind: "dash", text, at };
   if (ERROR.test(plain)) return { kind: "error", text, at };
   const currency = /^[(-]?([$€£¥₹])/.exec(plain)?.[1];
   const typed = readNumber(currency ? plain.replace(currency, "") : plain);
-  if (!typed) return { kind: "text", text, at };
+  if (!typed) return asText;
   const suffix = currency ?? typed.unit.replace(/ ?[*†‡]{1,3}$/, "");
   const stated = asUnit(suffix);
-  return suffix === "" || stated ? { kind: "number", text, at, typed, stated } : { kind: "text", text, at };
+  return suffix === "" || stated ? { kind: "number", text, at, typed, stated } : asText;
 }
 
 export function readEntry(cell: Cell | undefined, at: Position, options: TableOptions = {}): Entry {
   if (cell === null || cell === undefined) return { kind: "empty", text: "", at };
-  if (typeof cell === "string") return fromText(cell.trim(), at);
+  if (typeof cell === "string") return fromText(cell, at);
   if (typeof cell === "boolean") return { kind: "text", text: cell ? "TRUE" : "FALSE", at };
   if (!Number.isFinite(cell)) return { kind: "error", text: typeof cell === "number" ? "#NUM!" : "#VALUE!", at };
   if (cell === 0 && options.zeroMayBeEmpty) return { kind: "zero", text: "", at, held: 0 };

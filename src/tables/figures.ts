@@ -11,6 +11,8 @@ import type { Figure } from "./types";
 
 /** Far beyond any furnace, and small enough that no sum overflows. */
 const LARGEST_HEAT = 1e18;
+/** A bare figure this many times the largest that has a unit is probably in another. */
+const OUT_OF_SCALE = 20;
 const SPEAKS_OF_FIGURES =
   /\b(all|alle|figures|values|units?|loss|losses|balance|heat|werte|angaben|valeurs|valores|valori)\b|[([]/i;
 
@@ -31,9 +33,13 @@ export function rounding({ value, scale }: Figure): number {
 /** Turns cells into figures, with the decimal mark and the unit that the table gives each. */
 export class FigureReader {
   unitAssumed = false;
+  /** Only the first figure without a unit is remarked on. */
+  private isUnitSettled = false;
   private readonly marks: DecimalMarks;
   private readonly noted: { note: Note; stated: StatedUnit }[];
   private readonly statedElsewhere = new Set<Unit>();
+  private largestStated = 0;
+  private hasUnitInLabels = false;
   private fromNotes?: { unit?: Unit };
 
   constructor(
@@ -48,9 +54,15 @@ export class FigureReader {
       const { stated } = readCaption(note.text);
       return stated && stated.kind !== "share" && stated.kind !== "other" ? [{ note, stated }] : [];
     });
-    const cells = areas.flatMap((area) => cases.map((kase) => entryAt(area, kase)));
-    for (const { stated } of [...areas, ...cases, ...cells]) {
-      if (stated?.kind === "heat") this.statedElsewhere.add(stated.unit);
+    for (const area of areas) {
+      for (const kase of cases) {
+        const entry = entryAt(area, kase);
+        const stated = entry.stated ?? area.stated ?? kase.stated;
+        if (stated?.kind !== "heat") continue;
+        this.statedElsewhere.add(stated.unit);
+        this.largestStated = Math.max(this.largestStated, Math.abs(entry.held ?? entry.typed?.value ?? 0));
+        this.hasUnitInLabels ||= !entry.stated;
+      }
     }
     const scaling = this.noted.find(
       ({ note, stated }) => stated.kind === "unclear" && /\bin (thousands|millions)\b/i.test(note.text),
@@ -63,19 +75,18 @@ export class FigureReader {
     const entry = this.numberOrBlank(entryAt(area, kase));
     const stated = this.statedUnit(entry, area, kase);
     const { written, ...rest } = this.read(entry, stated);
-    const unit = stated ?? this.findings.options.unit ?? this.assume(entry, written !== 0);
-    const { size, symbol } = typeof unit === "string" ? UNIT[unit] : unit;
+    const { size, symbol } = stated ?? this.unstatedUnit(entry, written);
     if (Math.abs(written * size) > LARGEST_HEAT) this.findings.refuseCell(entry, "which is too large for a heat rate.");
     return { value: written * size, scale: size, unit: symbol, ...rest };
   }
 
   /** As `heat`, but blank where that would refuse. */
   heatIfReadable(area: Line, kase: Line): Figure {
-    const wasAssumed = this.unitAssumed;
+    const wasSettled = this.isUnitSettled;
     // A total without a unit is no reason to flag a table whose areas all state theirs.
-    this.unitAssumed = true;
+    this.isUnitSettled = true;
     const figure = attempt(() => this.heat(area, kase));
-    this.unitAssumed = wasAssumed;
+    this.isUnitSettled = wasSettled;
     return figure instanceof PhastError ? { value: 0, at: entryAt(area, kase).at, scale: 1, blank: true } : figure;
   }
 
@@ -151,17 +162,29 @@ export class FigureReader {
     return unit;
   }
 
-  private assume(entry: Entry, matters: boolean): Unit {
+  private unstatedUnit(entry: Entry, written: number): Unit {
     const { findings, statedElsewhere } = this;
+    const { usualUnit, assumedUnit = "Btu/h" } = findings.options;
     const [elsewhere] = statedElsewhere;
-    const unit = elsewhere ?? UNIT[findings.options.assumedUnit ?? "Btu/h"];
-    if (!matters || this.unitAssumed) return unit;
-    if (statedElsewhere.size > 1) {
-      findings.refuseCell(entry, `without a unit, in a table that uses several. Add its unit.${findings.mend("unit")}`);
+    // By the caller's rule a bare number is in the usual unit, whatever other cells spell out.
+    const given = findings.options.unit ?? (this.hasUnitInLabels ? undefined : usualUnit);
+    const unit = given ? UNIT[given] : (elsewhere ?? UNIT[assumedUnit]);
+    if (written === 0) return unit;
+    const isOutOfScale = unit.symbol !== assumedUnit && Math.abs(written) > OUT_OF_SCALE * this.largestStated;
+    if (!given && elsewhere && (statedElsewhere.size > 1 || isOutOfScale)) {
+      findings.refuseCell(
+        entry,
+        `without a unit, though other figures have one. Add its unit.${findings.mend("unit")}`,
+      );
     }
-    this.unitAssumed = true;
+    if (this.isUnitSettled) return unit;
+    this.isUnitSettled = true;
+    this.unitAssumed = !given;
     const cause = elsewhere ? `${findings.cell(entry.at)} states no unit` : "The table states no unit";
-    findings.warn(`${cause}, so ${unit.symbol} is assumed.${findings.mend("unit")}`);
+    if (!given) findings.warn(`${cause}, so ${unit.symbol} is assumed.${findings.mend("unit")}`);
+    else if (elsewhere && !statedElsewhere.has(unit)) {
+      findings.warn(`${cause} and is read in ${given}, though other figures are in ${elsewhere.symbol}.`);
+    }
     return unit;
   }
 }

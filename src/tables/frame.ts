@@ -18,6 +18,8 @@ export interface Line extends Named {
   /** Where its label is, if it has one. */
   at?: Position;
   stated?: StatedUnit;
+  /** Greater for a row that is set in under the one above it. */
+  depth: number;
   entries: Entry[];
 }
 
@@ -76,7 +78,13 @@ function tidyBody(
   return tidied;
 }
 
-function rowLine(row: SheetRow, order: number, { labels, units, data }: Columns): Line {
+/** A label is set in by its column, by spaces, by a bullet or by a number such as 2.1. */
+function depthOf(label: Entry, number = label): number {
+  const levels = /^\d+((?:\.[1-9]\d?)+)/.exec(number.text)?.[1]?.split(".").slice(1) ?? [];
+  return label.at.column + Math.floor((label.indent ?? 0) / 2) + Number(/^[-–•] /.test(label.text)) + levels.length;
+}
+
+function rowLine(row: SheetRow, order: number, { labels, units, numbering, data }: Columns): Line {
   const parts = labels
     .flatMap(({ slot }) => row.entries[slot] ?? [])
     .filter((entry) => entry.text && entry.kind !== "dash");
@@ -85,7 +93,8 @@ function rowLine(row: SheetRow, order: number, { labels, units, data }: Columns)
   const isNote = parts.length === 0 && !entries.some(isFigure);
   const label = isNote ? rowText(row) : parts.map(({ text }) => text).join(": ");
   const { name, stated } = readCaption(label);
-  const at = parts.at(-1)?.at;
+  const own = parts.at(-1);
+  const at = own?.at;
   const anchor = at ?? entries.find(isFigure)?.at ?? asNamed(row).anchor;
   const [unitColumn] = units;
   const beside = unitColumn && units.length === 1 ? unitIn(row.entries[unitColumn.slot]) : undefined;
@@ -99,6 +108,7 @@ function rowLine(row: SheetRow, order: number, { labels, units, data }: Columns)
     at,
     anchor,
     stated: beside ?? stated,
+    depth: own ? depthOf(own, numbering[0] && row.entries[numbering[0].slot]) : 0,
     entries,
   };
 }
@@ -115,7 +125,7 @@ function columnLine({ index, headings }: SheetColumn, order: number, entries: En
   const anchor = headings.at(-1)?.at ?? entries.find((entry) => !isEmpty(entry))?.at ?? { row: 0, column: index };
   const label = headings.map(({ text }) => text).join(" ");
   const stated = captions.flatMap((caption) => caption.stated ?? []).at(-1);
-  return { what: "column", index, order, label, name, key: keyOf(name), at, anchor, stated, entries };
+  return { what: "column", index, order, label, name, key: keyOf(name), at, anchor, stated, depth: 0, entries };
 }
 
 /** With several columns of units, each belongs to the figures next to it. */

@@ -117,7 +117,10 @@ function isFailedArea(row: SheetRow, above: SheetRow | undefined, shape: RowShap
 /** Whether `upper` is part of the header that goes on in `lower`. */
 function continuesInto(upper: SheetRow, lower: SheetRow, shape: RowShape): boolean {
   const cells = shape.cells(upper);
-  if (cells.length === 0 || lower.index - upper.index > 2) return false;
+  const widestGap = shape.isUnitRow(lower) ? 2 : 1;
+  const isDetail = upper.entries.some(({ text }) => text.endsWith(":"));
+  if (cells.length === 0 || lower.index - upper.index > widestGap || (isDetail && !shape.isUnitRow(lower)))
+    return false;
   const [label, lowerLabel] = [shape.label(upper), shape.label(lower)];
   if (shape.isUnitRow(lower))
     return label === "" || lowerLabel === "" || UNIT_HEADING.test(lowerLabel) || shape.isSurelyHeader(upper);
@@ -137,7 +140,8 @@ export function findBands(
   const figuresAfter = (slot: number): number => rows.findIndex((row, other) => other > slot && startsFigures(row));
   let start = figuresAfter(-1);
   const firstRow = rows[start];
-  if (!firstRow) refuse("The table holds no figures. It needs a label and a heat rate for each area.");
+  if (!firstRow)
+    refuse("The table holds no figures. It needs a label and a heat rate for each area, in cells of their own.");
 
   const lateHeader = headerBelowDetails(rows, shape, start);
   const isFirst = !rows.slice(0, start).some((row) => shape.cells(row).length > 0);
@@ -163,7 +167,8 @@ export function findBands(
   }
 
   const top = (header.at(-1)?.index ?? (rows[start]?.index ?? 0) - 1) + 1;
-  const isBody = (row: SheetRow): boolean => row.index >= top || isKept(row.index);
+  const givesAvailableHeat = (row: SheetRow): boolean => AVAILABLE.test(shape.label(row)) && startsFigures(row);
+  const isBody = (row: SheetRow): boolean => row.index >= top || isKept(row.index) || givesAvailableHeat(row);
   return {
     above: rows.filter((row) => !isBody(row) && !header.includes(row)),
     header: header.filter((row) => !isBody(row)),

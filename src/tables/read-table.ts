@@ -1,17 +1,17 @@
 import { quote, refuse } from "../errors";
 import { UNIT } from "../units/units";
-import { bareValue, isFigure, isNumber } from "./entry";
-import { entryAt, FigureReader } from "./figures";
+import { checkResults, refuseStackedCases, warnOfOddAreas } from "./checks";
+import { FigureReader } from "./figures";
 import { Findings } from "./findings";
-import { findFrame, type Choices, type Frame, type Line } from "./frame";
+import { findFrame, type Choices, type Frame } from "./frame";
 import { chooseLayout } from "./layout";
 import { distinctAreas, distinctCases, uniqueNames, unitOf, type CaseSeries } from "./repeats";
-import { asCredit, checkResults, readAvailableHeat, soleLine } from "./results";
+import { asCredit, readAvailableHeat, soleLine } from "./results";
 import { findAreaLines, findCases, type AreaLine } from "./roles";
 import { readSheet, type SheetRow } from "./sheet";
 import { sortOutTotals, type AreaSeries } from "./totals";
 import type { Grid, Layout, TableCase, TableOptions, TableReading } from "./types";
-import { FLUE, MAYBE_FLUE, REMARK, TOTAL, withoutFiller } from "./words";
+import { REMARK, TOTAL, withoutFiller } from "./words";
 
 const RESULT_REASONS = {
   flue: "The flue loss is worked out from available heat, so it is not counted as an area.",
@@ -41,16 +41,6 @@ function orient(sheet: SheetRow[], options: TableOptions): { frame: Frame; layou
   return oriented;
 }
 
-/** "Available heat" in heat units, rather than as a share, is the net heat by another name. */
-function retitleNetHeat(lines: AreaLine[], cases: readonly Line[]): void {
-  for (const line of lines) {
-    if (line.kind !== "availableHeat" || line.isChosen || line.stated) continue;
-    const numbers = cases.map((kase) => entryAt(line, kase)).filter(isNumber);
-    const isHeat = numbers.every((entry) => entry.stated?.kind === "heat" || (bareValue(entry) ?? 0) >= 1000);
-    if (numbers.length > 0 && isHeat) line.kind = "net";
-  }
-}
-
 /** A total or result is only checked, so one that cannot be read does not stop the reading. */
 function readLine(line: AreaLine, cases: readonly CaseSeries[], reader: FigureReader): AreaSeries {
   const isCounted = ["area", "namedTotal", "exothermicHeat"].includes(line.kind);
@@ -60,32 +50,12 @@ function readLine(line: AreaLine, cases: readonly CaseSeries[], reader: FigureRe
   return { line, figures };
 }
 
-function warnOfOddAreas(areas: readonly AreaSeries[], findings: Findings): void {
-  const seen = new Set<string>();
-  for (const { line, figures } of areas) {
-    if (FLUE.test(line.key) || MAYBE_FLUE.test(line.key)) {
-      findings.warn(`${findings.line(line)} is counted as an area. Leave it out if available heat already covers it.`);
-    }
-    if (line.name !== "" && seen.has(line.name))
-      findings.warn(`${findings.line(line)} is listed again, and counted again.`);
-    seen.add(line.name);
-    const negative = figures.find(({ value }) => value < 0);
-    if (negative)
-      findings.warn(`${findings.cell(negative.at)} is negative, so ${quote(line.name || "it")} counts as a heat gain.`);
-    if (figures.every(({ blank }) => blank)) continue;
-    for (const { at, blank } of figures) {
-      if (blank)
-        findings.warn(`${findings.cell(at)} holds no figure and counts as 0, though another case has one there.`);
-    }
-  }
-}
-
 /**
  * Reads a table of losses as people keep it: see docs/tables.md. Whatever it does not count is listed in `leftOut`,
  * and whatever is ambiguous or unreadable is refused with the name of the cell.
  */
 export function readTable(grid: Grid, options: TableOptions = {}): TableReading {
-  for (const unit of [options.unit, options.assumedUnit]) {
+  for (const unit of [options.unit, options.assumedUnit, options.usualUnit]) {
     if (unit !== undefined && UNIT[unit]?.dimension !== "heat rate")
       refuse(`${quote(unit)} is not a heat rate such as Btu/h or kW.`);
   }
@@ -94,12 +64,12 @@ export function readTable(grid: Grid, options: TableOptions = {}): TableReading 
 
   const caseLines = findCases(caseAxis, areaAxis, findings);
   const lines = findAreaLines(areaAxis, caseLines, findings);
-  retitleNetHeat(lines, caseLines);
+  refuseStackedCases(lines, findings);
   const plainLines = lines.filter(({ kind }) => kind === "area" || kind === "namedTotal");
-  const witnesses = lines.flatMap((line) =>
-    caseAxis.flatMap((kase) => (REMARK.test(kase.key) ? [] : entryAt(line, kase))),
+  const witnesses = caseAxis.flatMap(({ key, entries }) =>
+    REMARK.test(key) ? [] : lines.flatMap(({ order }) => entries[order] ?? []),
   );
-  const reader = new FigureReader(plainLines, caseLines, frame.notes, witnesses.filter(isFigure), findings);
+  const reader = new FigureReader(plainLines, caseLines, frame.notes, witnesses, findings);
   const series = distinctCases(
     caseLines.map((line) => ({ line, figures: plainLines.map((area) => reader.heat(area, line)) })),
     findings,
@@ -114,7 +84,7 @@ export function readTable(grid: Grid, options: TableOptions = {}): TableReading 
   );
   const { areas, unmatched, omitted, warnings } = sortOutTotals(all, findings);
   if (areas.length === 0) refuse("The table holds no areas of heat use or loss, only totals and results.");
-  for (const { series: total, reason } of omitted) findings.leaveOut(total.line, reason);
+  for (const { line, reason } of omitted) findings.leaveOut(line, reason);
   for (const warning of warnings) findings.warn(warning);
   const results = all.filter(({ line }) => line.kind === "flue" || line.kind === "gross");
   for (const { line } of results) findings.leaveOut(line, RESULT_REASONS[line.kind === "flue" ? "flue" : "gross"]);

@@ -1,5 +1,5 @@
 import { quote, refuse } from "../errors";
-import { isBlank, isEmpty, isFailedFigure, isFigure, isNumber, isText, type Entry } from "./entry";
+import { bareValue, isBlank, isEmpty, isFailedFigure, isFigure, isNumber, isText, type Entry } from "./entry";
 import type { Findings } from "./findings";
 import type { Line } from "./frame";
 import type { StatedUnit } from "./stated-unit";
@@ -18,7 +18,7 @@ export interface AreaLine extends Line {
   isChosen: boolean;
 }
 
-export const BY_CHOICE = "You chose to leave it out.";
+const BY_CHOICE = "You chose to leave it out.";
 const NO_FIGURES = "It holds no figures.";
 
 function otherUnitReason(stated: StatedUnit | undefined): string | undefined {
@@ -39,9 +39,18 @@ function otherQuantityReason(line: Line, entries: readonly Entry[], axis: "area"
   return otherUnitReason(line.stated) ?? (isOther ? "Its label names something other than a heat rate." : undefined);
 }
 
-export function kindOf({ key, stated }: Line): Kind {
+/** "Available heat" in heat units, rather than as a share, is the net heat by another name. */
+function holdsHeat({ stated, entries }: Line): boolean {
+  if (stated) return stated.kind === "heat";
+  const isHeat = (entry: Entry): boolean => entry.stated?.kind === "heat" || (bareValue(entry) ?? 0) >= 1000;
+  return entries.some(isHeat);
+}
+
+function kindOf(line: Line): Kind {
+  const { key } = line;
   const isArea = words.AREA.test(key);
-  if (words.AVAILABLE.test(key)) return stated?.kind === "heat" ? "net" : "availableHeat";
+  if (words.AVAILABLE.test(key)) return holdsHeat(line) ? "net" : "availableHeat";
+  if (words.COMBUSTION_EFFICIENCY.test(key)) return "availableHeat";
   if (words.EXOTHERMIC.test(key) && !words.MAYBE_FLUE.test(key) && !words.GROSS.test(key)) return "exothermicHeat";
   const core = words.withoutFiller(key);
   // "Total losses excluding flue gas" is a total, and "Flue duct wall" an area.
@@ -68,6 +77,8 @@ function notACase(line: Line, areas: readonly Line[]): string | undefined {
   const isGarbled = texts.length > 0 && texts.every((entry) => isFailedFigure(entry) && /\d/.test(entry.text));
   if (!entries.some(isFigure) && !(isGarbled && line.what === "column")) return NO_FIGURES;
   if (words.PLAIN_CHANGE.test(words.withoutFiller(line.key))) return "It holds savings or differences, not a case.";
+  if (words.AVAILABLE.exec(line.key)?.[0] === line.key) return "It holds available heat, not a case.";
+  if (/^(±|\+\/?-)/.test(line.label) || words.DERIVED.test(line.key)) return "It describes another case's figures.";
   return otherQuantityReason(line, entries, "case");
 }
 
@@ -115,6 +126,7 @@ function notAnArea(line: Line, kind: Kind, entries: readonly Entry[], findings: 
   if (words.REMARK.test(line.key) && !(hasFigures && line.key.includes(" "))) return "It is a note.";
   if (kind === "availableHeat")
     return entries.every((entry) => isEmpty(entry) || isBlank(entry)) ? NO_FIGURES : undefined;
+  if (words.PART_OF_LAST.test(line.key)) return "It is a part of the area before it.";
   if (words.RATIO.test(line.key)) return "It is a result, not an area.";
   if (words.PLAIN_CHANGE.test(words.withoutFiller(line.key)) || /\bsavings?$/.test(line.key)) {
     return "It holds savings or differences, not an area.";

@@ -18,7 +18,7 @@ const LONGEST_CAPTION = 300;
 const LONGEST_UNIT = 40;
 const CURRENCY = /[$€£¥₹]|^k?(usd|eur|gbp|chf|cad|inr)\b/i;
 const ENERGY = /^(mm|[kmgt])?(btu|wh|j|cal|therm)s?(\/|$)|^[kmg]?w\/|^(btu|kcal)\W?h\W/i;
-const UNLISTED_RATE = /^(mm|[kmgt])?(btu|j|cal)s?\/(s|sec|min|hr?)$|^[mg]w$/i;
+const UNLISTED_RATE = /^(mm|[kmgt])?(btu|j|cal)s?\/(s|sec|min|hr?)$|^([mg]w|bhp|kva)$/i;
 
 /** The meaning of text that is nothing but a unit. */
 export function asUnit(text: string): StatedUnit | undefined {

@@ -43,6 +43,11 @@ export class Sums {
     return { value: to.value - from.value, slack: to.slack - from.slack, parts: to.parts - from.parts };
   }
 
+  /** The most areas of a run that are other than 0 in any one case. */
+  parts(start: number, end = this.count): number {
+    return (this.running[end] ?? []).reduce((most, _, slot) => Math.max(most, this.of(slot, start, end).parts), 0);
+  }
+
   /** Whether figures are a run's sum in every case, within rounding but never by more than the share `mostOff`. */
   match(figures: readonly Figure[], start: number, end: number, mostOff: number): boolean {
     if (start >= end || figures.every(({ value }) => value === 0)) return false;

@@ -3,6 +3,7 @@ import type { Findings } from "./findings";
 import type { Series } from "./repeats";
 import type { AreaLine } from "./roles";
 import { Sums } from "./sums";
+import type { Figure } from "./types";
 import { AREA } from "./words";
 
 export type AreaSeries = Series<AreaLine>;
@@ -11,11 +12,18 @@ export interface Sorted {
   areas: AreaSeries[];
   /** Stated totals that are no sum of a run of areas, to be checked against the whole balance. */
   unmatched: AreaSeries[];
-  omitted: { series: AreaSeries; reason: string }[];
+  omitted: { line: AreaLine; reason: string }[];
   warnings: string[];
-  /** A stated total covers all the areas. */
-  isConfirmed: boolean;
 }
+
+/** A line that equals a sum of its neighbours without saying so. Small round figures do that by chance. */
+interface Suspicion {
+  place: "before" | "after";
+  isTelling: boolean;
+}
+
+/** What to do with a suspected sum. */
+type Policy = "count" | "leaveOut" | "weigh";
 
 /** How far off a sum may be, at most, for a line that says it is a total, has no label, or has some other label. */
 const MOST_OFF = { stated: 0.1, unlabelled: 0.02, labelled: 0.001 };
@@ -23,96 +31,117 @@ const LONGEST_GROUP = 30;
 const IS_TOTAL = "It is a total, which is not added again.";
 
 /** "Zone 3" and "Zone B" are both "zone". */
-const stemOf = ({ line }: AreaSeries): string => line.key.replace(/(^| )(\d+|\p{L})$|\d+$/u, "");
+const stemOf = ({ key }: AreaLine): string => key.replace(/(^| )(\d+|\p{L})$|\d+$/u, "");
+const hasThreeDigits = ({ value, scale }: Figure): boolean => /\.\d+[1-9]/.test((value / scale).toExponential(9));
+
+/** The start of a last block that an empty line parts from the known areas, if it names none itself. */
+function firstStray(areas: readonly AreaSeries[]): AreaSeries | undefined {
+  const emptyBefore = ({ line }: AreaSeries): number => line.index - line.order;
+  const known = areas.filter(({ line }) => line.isChosen || AREA.test(line.key));
+  const [first, last] = [areas[0], known.at(-1)];
+  if (!first || !last || emptyBefore(last) !== emptyBefore(first)) return undefined;
+  return areas.find((area) => emptyBefore(area) > emptyBefore(last));
+}
 
 /** Walks down the area axis, telling areas from the totals among them. */
-class Walk {
-  readonly sorted: Sorted = { areas: [], unmatched: [], omitted: [], warnings: [], isConfirmed: false };
-  private readonly sums = new Sums();
-  /** Sums of every line that may be an area, for totals that stand above their parts. */
+class Walk implements Sorted {
+  readonly areas: AreaSeries[] = [];
+  readonly unmatched: AreaSeries[] = [];
+  readonly omitted: Sorted["omitted"] = [];
+  readonly warnings: string[] = [];
+  /** A stated total covers all the areas. */
+  readonly isConfirmed: boolean;
+
+  private readonly counted = new Sums();
+  /** Every line that may be an area, for totals that stand above their parts. */
+  private readonly candidates: AreaSeries[];
   private readonly ahead: Sums;
+  private readonly isLabelled: boolean;
   private passed = 0;
   private groupStart = 0;
   private confirmedCount = -1;
-  /** The last total of all the areas so far, and whether nothing should follow it. */
-  private closing?: { series: AreaSeries; count: number };
-  private readonly isLabelled: boolean;
+  /** The last line that usually ends the list of areas, and how many stood before it. */
+  private closing?: { line: AreaLine; count: number };
 
   constructor(
     all: readonly AreaSeries[],
-    private readonly mayGuess: boolean,
+    private readonly policy: Policy,
     private readonly findings: Findings,
   ) {
-    this.ahead = new Sums(all.filter(({ line }) => line.kind === "area").map(({ figures }) => figures));
+    this.candidates = all.filter(({ line }) => line.kind === "area");
+    this.ahead = new Sums(this.candidates.map(({ figures }) => figures));
     this.isLabelled = all.some(({ line }) => line.name !== "");
     all.forEach((series) => this.step(series));
-    this.sorted.isConfirmed = this.confirmedCount === this.sums.count;
+    this.isConfirmed = this.confirmedCount === this.areas.length;
     const { closing } = this;
-    const late = closing && this.sorted.areas[closing.count];
-    if (late && !late.line.isChosen && !this.sorted.isConfirmed) {
-      this.warn(late, `stands after the total ${findings.line(closing.series.line)}, but is counted as an area.`);
+    const late = closing && this.areas[closing.count];
+    if (late && !late.line.isChosen && !this.isConfirmed) {
+      this.warn(late, `stands after ${findings.line(closing.line)}, but is counted as an area.`);
     }
+    const stray = this.isConfirmed ? undefined : firstStray(this.areas);
+    if (stray) this.warn(stray, "is set apart from the other areas, but is counted as one.");
   }
 
   private step(series: AreaSeries): void {
-    const { kind, isChosen } = series.line;
-    if (kind === "heading") this.groupStart = this.sums.count;
-    else if (kind === "area") {
-      this.passed++;
-      if (isChosen) this.count(series);
-      else this.plainLine(series);
-    } else if (kind === "namedTotal") this.namedTotal(series);
-    else if (kind === "net" || kind === "total") this.statedTotal(series);
-    else if (kind === "gross" && this.sums.count > 0) this.closing = { series, count: this.sums.count };
+    const { line } = series;
+    if (line.kind === "heading") this.groupStart = this.areas.length;
+    else if (line.kind === "area") this.plainLine(series);
+    else if (line.kind === "namedTotal") this.namedTotal(series);
+    else if (line.kind === "net" || line.kind === "total") this.statedTotal(series);
+    else if (line.kind === "gross") this.close(line);
   }
 
   private warn({ line }: AreaSeries, message: string): void {
-    this.sorted.warnings.push(`${this.findings.line(line)} ${message}`);
+    this.warnings.push(`${this.findings.line(line)} ${message}`);
   }
 
   private count(series: AreaSeries): void {
-    this.sorted.areas.push(series);
-    this.sums.add(series.figures);
+    this.areas.push(series);
+    this.counted.add(series.figures);
   }
 
-  private omit(series: AreaSeries, reason: string): void {
-    this.sorted.omitted.push({ series, reason });
-    this.groupStart = this.sums.count;
+  private omit({ line }: AreaSeries, reason: string): void {
+    this.omitted.push({ line, reason });
+    this.groupStart = this.areas.length;
+  }
+
+  private close(line: AreaLine): void {
+    if (this.areas.length > 0) this.closing = { line, count: this.areas.length };
   }
 
   /** Where the run of areas starts that ends just above the line and adds up to it. */
   private runAbove({ figures }: AreaSeries, shortest: number, mostOff: number): number | undefined {
-    const end = this.sums.count;
+    const end = this.areas.length;
     const nearby = Array.from({ length: Math.min(end, LONGEST_GROUP) }, (_, back) => end - back - 1);
-    const starts = [0, this.groupStart, ...nearby.filter((start) => end - start >= shortest)];
-    return starts.find((start) => (start > 0 || end >= shortest) && this.sums.match(figures, start, end, mostOff));
+    const starts = [0, this.groupStart, ...nearby].filter((start) => end - start >= shortest);
+    return starts.find((start) => this.counted.match(figures, start, end, mostOff));
   }
 
-  private isSumOfNext({ figures }: AreaSeries, mostOff: number): boolean {
+  /** Where the run of lines ends that starts just below the line and adds up to it. */
+  private runBelow({ figures }: AreaSeries, mostOff: number): number | undefined {
     const { ahead, passed } = this;
     const nearby = Array.from({ length: Math.min(ahead.count - passed, LONGEST_GROUP) }, (_, on) => passed + on + 1);
-    return [...nearby, ahead.count].some((end) => end - passed > 1 && ahead.match(figures, passed, end, mostOff));
+    return [...nearby, ahead.count].find(
+      (end) => ahead.match(figures, passed, end, mostOff) && ahead.parts(passed, end) > 1,
+    );
   }
 
   private statedTotal(series: AreaSeries): void {
+    const { line } = series;
     const start = this.runAbove(series, 1, MOST_OFF.stated);
-    const { count } = this.sums;
-    if (start === 0) this.confirmedCount = count;
-    if (start === undefined && !this.isSumOfNext(series, MOST_OFF.stated)) this.sorted.unmatched.push(series);
-    if (count > 0 && (series.line.kind === "net" || (start === 0 && series.line.key === "total")))
-      this.closing = { series, count };
+    if (start === 0) this.confirmedCount = this.areas.length;
+    if (start === undefined && this.runBelow(series, MOST_OFF.stated) === undefined) this.unmatched.push(series);
+    if (line.kind === "net" || (start === 0 && line.key === "total")) this.close(line);
     this.omit(series, IS_TOTAL);
   }
 
   private namedTotal(series: AreaSeries): void {
-    const { key } = series.line;
-    if (this.runAbove(series, 2, MOST_OFF.unlabelled) !== undefined || this.isSumOfNext(series, MOST_OFF.labelled)) {
-      return this.omit(series, IS_TOTAL);
-    }
-    const area = AREA.exec(key)?.[0].trim();
+    const run = this.runAbove(series, 2, MOST_OFF.unlabelled) ?? this.runBelow(series, MOST_OFF.labelled);
+    if (run !== undefined) return this.omit(series, IS_TOTAL);
+    const area = AREA.exec(series.line.key)?.[0].trim();
     const isLast = this.passed === this.ahead.count && this.passed > 1;
     if (!area && isLast) return this.statedTotal(series);
-    if (!area || this.sorted.areas.at(-1)?.line.key.includes(area)) {
+    if (!area || this.areas.at(-1)?.line.key.includes(area)) {
       this.warn(series, "is no sum of the areas next to it, so it is counted as an area.");
     }
     this.count(series);
@@ -120,65 +149,66 @@ class Walk {
 
   private plainLine(series: AreaSeries): void {
     const { line } = series;
-    const isArea = AREA.test(line.key);
-    const hasLostLabel = this.isLabelled && line.name === "";
-    if (this.closing && this.closing.series.line.kind !== "total" && !isArea) {
-      this.warn(
-        series,
-        `stands after ${this.findings.line(this.closing.series.line)}, so it is not counted as an area.`,
-      );
+    const { closing, findings, policy } = this;
+    this.passed++;
+    if (line.isChosen) return this.count(series);
+    if (closing && closing.line.kind !== "total" && !AREA.test(line.key)) {
+      this.warn(series, `stands after ${findings.line(closing.line)}, so it is not counted as an area.`);
       return this.omit(series, "It stands among the results, after the total.");
     }
-    if (this.mayGuess && this.isHiddenTotal(series, isArea, hasLostLabel)) return;
-    if (hasLostLabel && this.passed === 1 && line.order === 0 && !line.stated) {
-      refuse(
-        `${this.findings.line(line)} has numbers but no label, so it could be a header or an area. Give it a label.`,
-      );
+
+    const hasLostLabel = this.isLabelled && line.name === "";
+    const hasParts = (this.candidates[this.passed]?.line.depth ?? 0) > line.depth;
+    const suspicion = policy === "count" ? undefined : this.suspect(series, hasLostLabel, hasParts);
+    if (suspicion) {
+      const fact = `equals the sum of the areas ${suspicion.place} it`;
+      if (policy === "leaveOut" || suspicion.isTelling) {
+        if (policy === "weigh" && !hasLostLabel) this.warn(series, `${fact}, so it is left out as a total.`);
+        return this.omit(series, `It ${fact}.`);
+      }
+      this.warn(series, `${fact}, but is counted as an area. Leave it out if it is a total.`);
+    } else if (hasLostLabel) {
+      if (line.order === 0 && !line.stated) {
+        refuse(`${findings.line(line)} has numbers but no label, so it could be a header or an area. Give it a label.`);
+      }
+      this.warn(series, "has no label, and is counted as an area.");
+    } else if (hasParts && policy === "weigh") {
+      this.warn(series, "is counted, and so are the rows set in under it. Leave it out if it is their total.");
     }
-    if (hasLostLabel) this.warn(series, "has no label, and is counted as an area.");
     this.count(series);
   }
 
-  /** Leaves out a line that is a sum without saying so. Small round figures add up by chance, so those only warn. */
-  private isHiddenTotal(series: AreaSeries, isArea: boolean, hasLostLabel: boolean): boolean {
-    const { sums, ahead, passed } = this;
-    const { figures } = series;
+  private suspect(series: AreaSeries, hasLostLabel: boolean, hasParts: boolean): Suspicion | undefined {
+    const { counted, ahead, passed } = this;
+    const { line, figures } = series;
     const mostOff = hasLostLabel ? MOST_OFF.unlabelled : MOST_OFF.labelled;
-    const partsFrom = (start: number): number =>
-      figures.reduce((most, _, slot) => Math.max(most, sums.of(slot, start).parts), 0);
-    const start = [0, this.groupStart].find(
-      (from) => sums.match(figures, from, sums.count, mostOff) && partsFrom(from) > 1,
-    );
-    const headsAll = passed === 1 && ahead.count > 2 && ahead.match(figures, 1, ahead.count, mostOff);
-    const previous = this.sorted.areas.at(-1);
-    const isInSeries =
-      this.isLabelled && !hasLostLabel && previous !== undefined && stemOf(previous) === stemOf(series);
-    if (start === undefined && !(headsAll && !isArea)) return false;
+    const previous = this.areas.at(-1)?.line;
+    const isInSeries = previous !== undefined && previous.name !== "" && stemOf(previous) === stemOf(line);
+    const weigh = (place: Suspicion["place"], isAtEnd: boolean, parts: number): Suspicion => {
+      const signs = [isAtEnd, parts > 2, figures.some(hasThreeDigits)].filter(Boolean).length;
+      return { place, isTelling: hasLostLabel || (!isInSeries && signs >= (AREA.test(line.key) ? 3 : 2)) };
+    };
 
-    const place = start === undefined ? "after" : "before";
-    const isTelling =
-      start !== undefined &&
-      (passed === ahead.count ||
-        partsFrom(start) > 2 ||
-        figures.some(({ value, scale }) =>
-          /[1-9]\d*[1-9]\d*[1-9]/.test((value / scale).toPrecision(9).replace(".", "")),
-        ));
-    if (!hasLostLabel && (isArea || isInSeries || !isTelling)) {
-      this.warn(
-        series,
-        `equals the sum of the areas ${place} it, but is counted as an area. Leave it out if it is a total.`,
-      );
-      return false;
-    }
-    if (!hasLostLabel) this.warn(series, `equals the sum of the areas ${place} it, so it is left out as a total.`);
-    this.omit(series, `It equals the sum of the areas ${place} it.`);
-    return true;
+    const start = [0, this.groupStart].find(
+      (from) => counted.match(figures, from, counted.count, mostOff) && counted.parts(from) > 1,
+    );
+    if (start !== undefined) return weigh("before", passed === ahead.count, counted.parts(start));
+    const end = this.runBelow(series, hasParts ? MOST_OFF.stated : mostOff);
+    if (end === undefined || (isInSeries && !hasParts)) return undefined;
+    // The charge comes first and is often as large as all the rest.
+    const headsAll = passed === 1 && end === ahead.count && !AREA.test(line.key);
+    return headsAll && !hasParts
+      ? weigh("after", true, ahead.parts(passed, end))
+      : { place: "after", isTelling: hasParts };
   }
 }
 
-/** Parts areas from totals. Where a stated total confirms every line above it, none is suspected of being a sum. */
+/** Parts areas from totals. A stated total that confirms one reading of the doubtful lines settles them all. */
 export function sortOutTotals(all: readonly AreaSeries[], findings: Findings): Sorted {
   const hasTotal = all.some(({ line }) => line.kind === "net" || line.kind === "total");
-  const trusting = hasTotal ? new Walk(all, false, findings).sorted : undefined;
-  return trusting?.isConfirmed ? trusting : new Walk(all, true, findings).sorted;
+  for (const policy of hasTotal ? (["count", "leaveOut"] as const) : []) {
+    const walk = new Walk(all, policy, findings);
+    if (walk.isConfirmed) return walk;
+  }
+  return new Walk(all, "weigh", findings);
 }

@@ -68,6 +68,8 @@ export interface TableOptions {
   unit?: UnitSymbol;
   /** Used, and flagged, when neither the table nor `unit` gives one. Btu/h by default. */
   assumedUnit?: UnitSymbol;
+  /** As `unit`, but only a convention, so it yields to a unit in the header or label of other figures. */
+  usualUnit?: UnitSymbol;
   layout?: Layout;
   decimalMark?: DecimalMark;
   /** What the file's delimiter suggests. It decides only when no cell does, and the reading then carries a warning. */

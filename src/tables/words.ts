@@ -63,7 +63,7 @@ export const REMARK = first(
 export const PLACEHOLDER = whole("n_?a n_?d tb[acd] nan null none nil unknown missing not_measured k_a x+ true false");
 
 const LOSSES = "loss(?:es)? *verlust* pertes? perdidas? perdit[ae] perdas?";
-export const LOSS = anywhere(LOSSES, "heat *warme chaleur calore?");
+const LOSS = anywhere(LOSSES, "heat *warme chaleur calore?");
 
 /** Words that say nothing of which area or case is meant. */
 const FILLER = whole(
@@ -90,10 +90,10 @@ export const SUBTOTAL = anywhere("sub_?total* zwischensumme sous_total");
 export const NET = anywhere("net netto* nette net[oa] netta (?:gesamt)?warmebedarf calor_liquido");
 export const GROSS = anywhere(
   "gross brutto* brute? brut[oa] lord[oa] (?:heat|fuel|energy|gas|burner|total|power)_(?:inputs?|supplied)",
-  "firing_rate (?:fuel|gas)_(?:use|used|consumption|fired|energy|heat) brennstoff* feuerungs* warmezufuhr",
+  "firing_rate (?:fuel|gas)_(?:use|used|usage|consumption|consumed|fired|energy|heat|required|requirement|needed|demand) brennstoff* feuerungs* warmezufuhr",
 );
 export const INPUT = whole(
-  "(?:heat_|energy_)?(?:inputs?|in|supplied) fuel natural_gas zufuhr entrees? entradas? combusti(?:ble|bile|vel)",
+  "(?:heat_|energy_)?(?:inputs?|in|supplied) fuel natural_gas electricity zufuhr entrees? entradas? combusti(?:ble|bile|vel)",
 );
 export const FLUE = anywhere(
   "flue(?:gas)? stack exhaust chimney waste_gas* (?:moisture|hydrogen|h2)_in_(?:the_)?fuel abgas* rauchgas* fumees?",
@@ -103,6 +103,11 @@ export const MAYBE_FLUE = anywhere("off_?gas* combustion recover* recuperat* pre
 export const AVAILABLE = anywhere(
   "avail(?:able)?_?heat heat_available verfugbare*_warme (?:chaleur|calore?)_disponi(?:ble|bile|vel)",
 );
+/** Another name for available heat. */
+export const COMBUSTION_EFFICIENCY = anywhere(
+  "combustion_efficiency feuerungs*_wirkungsgrad (?:rend|efic)*_d[ei]_combust*",
+);
+export const PART_OF_LAST = first("of_which thereof davon dont de_(?:los|las)_cuales di_cui dos_quais");
 export const EXOTHERMIC = anywhere("e[xs]oth?erm*");
 export const RATIO = last(
   "efficiency *wirkungsgrad (?:rendement|rendimiento|rendimento|eficiencia|efficienza|efficacite)(?:_[a-z]+){0,2}",
@@ -124,10 +129,10 @@ export const PLAIN_CHANGE = whole(
 
 const MEASURES = "temp *temperatur* hours *stunden heures horas ore date datum emissivity thickness qty quantity count";
 const OTHER_MEASURE = [
-  first(MEASURES, "number_of excess_air o2 oxygen payback page revision"),
+  first(MEASURES, "number_of payback page revision"),
   last(
     MEASURES,
-    "excess_air o2 oxygen (?:surface|wall|opening)_area (?:feed|production|flow)_rate throughput weight mass flow",
+    "(?:surface|wall|opening)_area (?:feed|production|flow)_rate throughput weight mass flow",
     "pressure speed factor length width height diameter capacity rating flache",
   ),
 ];
@@ -135,14 +140,21 @@ const NEVER_HEAT = anywhere(
   "costs? price annual* yearly per_(?:year|annum|month|day|ton|tonne|unit|lb|kg) emissions? co2 heating_value",
   "specific_heat heat_flux *kosten preis jahres* couts? prix annuel* cost[eoi]s? precio anual annuo custos?",
 );
-const NO_AREA = whole("year month production version rev furnace_(?:no|number|id) jahr annee ano anno");
+const NO_AREA = whole(
+  "year month production version rev furnace_(?:no|number|id) jahr annee ano anno ambient (?:measured|surveyed)_on",
+  "(?:.+_)?(?:excess_air|o2|oxygen)",
+);
+/** "Lower temperature" and "No cost" are cases, though "Temperature" and "Cost" are not. */
+const ADJUSTED = first("low(?:er)? high(?:er)? reduced? raised? increased? less more full half no with at");
+export const DERIVED = anywhere(
+  "cum cumul* kumul* acumul* running_(?:total|sum) rank priority uncertainty tolerance std",
+);
 
 /** Whether a label names a temperature, a cost or the like: "Wall temperature", but not "High temperature zone". */
 export function namesOtherQuantity(key: string, axis: "area" | "case"): boolean {
-  if (axis === "area" && NO_AREA.test(key)) return true;
-  if (axis === "case" && /^(area|size|surface)$/.test(key)) return true;
-  if (NEVER_HEAT.test(key)) return !(axis === "case" && CASE.test(key) && /^(low|no|high) cost/.test(key));
-  return !LOSS.test(key) && OTHER_MEASURE.some((pattern) => pattern.test(key));
+  if (axis === "case" && ADJUSTED.test(key) && !key.startsWith("no of")) return false;
+  if (axis === "area" ? NO_AREA.test(key) : /^(area|size|surface)$/.test(key)) return true;
+  return NEVER_HEAT.test(key) || (!LOSS.test(key) && OTHER_MEASURE.some((pattern) => pattern.test(key)));
 }
 
 export function isHeading(key: string): boolean {

@@ -1,10 +1,11 @@
 import { attempt, PhastError, quote, refuse } from "../../errors";
-import { flueLoss, grossHeat } from "../../losses/balance";
+import { caseBalance, type CaseBalance } from "../../tables/balance";
 import { readTable } from "../../tables/read-table";
-import type { TableReading } from "../../tables/types";
+import type { TableCase, TableReading } from "../../tables/types";
 import { findUnit } from "../../units/find-unit";
-import { unitOf } from "../../units/kinds";
-import { convert, REPORT_UNITS, UNIT } from "../../units/units";
+import { formatPercent } from "../../units/format";
+import { unitOf, type UnitSystem } from "../../units/kinds";
+import { convert, REPORT_UNITS, UNIT, type Unit } from "../../units/units";
 import { isEmpty, passOnError, widthOf, type ResultCell, type Rows } from "../cells";
 import { define } from "../definition";
 import { optional, text, type CellParameter, type RangeParameter } from "../parameter";
@@ -24,7 +25,7 @@ const table: RangeParameter<TableReading> = {
     );
     const reading = attempt(() =>
       readTable(cells, {
-        unit: unitOf("heatRate", system).symbol,
+        usualUnit: unitOf("heatRate", system).symbol,
         zeroMayBeEmpty: true,
         cellName: ({ row, column }) => `row ${row + 1}, column ${column + 1}`,
       }),
@@ -47,12 +48,63 @@ function perCase(parameter: CellParameter<number>, whenEmpty?: number): RangePar
   };
 }
 
-function valueForCase(name: string, values: readonly number[], index: number, cases: number): number {
-  const value = values.length === cases ? values[index] : values.length === 1 ? values[0] : undefined;
-  return (
-    value ??
-    refuse(`${name} has ${values.length} values, but the table has ${cases} ${cases === 1 ? "case" : "cases"}.`)
-  );
+function valueForCase(name: string, values: readonly number[], index: number, cases: readonly TableCase[]): number {
+  const value = values.length === cases.length ? values[index] : values.length === 1 ? values[0] : undefined;
+  const count = `${cases.length} ${cases.length === 1 ? "case" : "cases"}`;
+  return value ?? refuse(`${name} has ${values.length} values, but the table has ${count}.`);
+}
+
+function resultUnit(name: string | undefined, system: UnitSystem): Unit {
+  if (name === undefined) return unitOf("heatRate", system);
+  const unit = findUnit(name);
+  if (unit?.dimension === "heat rate") return unit;
+  const choices = REPORT_UNITS.join(", ");
+  throw new PhastError(`unit ${quote(name)} is not a unit of heat rate. Use one such as ${choices}.`, "#N/A");
+}
+
+type Balance = CaseBalance & { kase: TableCase };
+
+/** Where an argument has replaced what the table says. */
+function overrides({ kase, availableHeat: available = 0, exothermicHeat: credit }: Balance): string[] {
+  const differs = (stated: number, used: number): boolean => Math.abs(stated - used) > 0.001 * stated;
+  const [stated = available, statedCredit] = [kase.availableHeat?.value, kase.exothermicHeat?.value];
+  const place = `For ${quote(kase.name)}, the argument replaces the table's`;
+  return [
+    ...(differs(stated, available) ? [`${place} available heat of ${formatPercent(stated)}.`] : []),
+    ...(statedCredit && differs(statedCredit, credit) ? [`${place} exothermic heat.`] : []),
+  ];
+}
+
+function balanceRows({ areas, leftOut, warnings }: TableReading, balances: readonly Balance[], unit: Unit): Rows {
+  type HeatOf = (balance: Balance) => number | undefined;
+  const gross: HeatOf = ({ grossHeat }) => grossHeat;
+  const heatRow = (label: string, heatOf: HeatOf, wholeOf = gross): ResultCell[] => [
+    label,
+    ...balances.flatMap((balance) => {
+      const [heat = 0, whole] = [heatOf(balance), wholeOf(balance)];
+      return [convert(heat, UNIT["Btu/h"], unit), whole ? heat / whole : ""];
+    }),
+  ];
+  const baseline = balances[0]?.grossHeat ?? 0;
+  const savings: HeatOf = ({ grossHeat = 0 }) => baseline - grossHeat;
+  const notes = [
+    ...leftOut.map(
+      ({ what, line, label, reason }) => `Left out ${what} ${line + 1}${label && `, ${quote(label)}`}: ${reason}`,
+    ),
+    ...warnings,
+    ...balances.flatMap(overrides),
+  ];
+  return [
+    ["Area", ...balances.flatMap(({ kase }) => [`${kase.name} (${unit.symbol})`, "Share"])],
+    ...areas.map(({ label }, index) => heatRow(label, ({ kase }) => kase.figures[index]?.value)),
+    heatRow("Net heat", (balance) => balance.netHeat),
+    ["Available heat", ...balances.flatMap((balance) => [balance.availableHeat ?? "", ""])],
+    heatRow("Flue gas loss", (balance) => balance.flueLoss),
+    heatRow("Exothermic heat", (balance) => balance.exothermicHeat),
+    heatRow("Gross input", gross),
+    ...(balances.length > 1 ? [heatRow("Savings", savings, () => baseline)] : []),
+    ...notes.map((note) => [note, ...balances.flatMap(() => ["", ""])]),
+  ];
 }
 
 export const HEATBALANCE = define({
@@ -70,68 +122,14 @@ export const HEATBALANCE = define({
   },
   result: { text: "a table with a column of heat rates and a column of shares for each case" },
   tabulate(inputs, system): Rows {
-    const { areas, cases, leftOut, warnings } = inputs.table;
-    const unit = inputs.unit === undefined ? unitOf("heatRate", system) : findUnit(inputs.unit);
-    if (unit?.dimension !== "heat rate") {
-      throw new PhastError(
-        `unit ${quote(inputs.unit ?? "")} is not a unit of heat rate. Use one such as ${REPORT_UNITS.join(", ")}.`,
-        "#N/A",
-      );
-    }
-    const balances = cases.map(({ name, figures, exothermicHeat: stated }, index) => {
-      const available = valueForCase("availableHeat", inputs.availableHeat, index, cases.length);
-      const exothermic = valueForCase(
-        "exothermicHeat",
-        inputs.exothermicHeat ?? [stated?.value ?? 0],
-        index,
-        cases.length,
-      );
-      const net = figures.reduce((sum, figure) => sum + figure.value, 0);
-      if (net < 0) refuse(`table: the losses of ${quote(name)} add up to less than 0.`);
-      return {
-        name,
-        figures,
-        available,
-        exothermic,
-        net,
-        flue: flueLoss(net, available),
-        gross: grossHeat(net, available, exothermic),
-      };
+    const { cases } = inputs.table;
+    const balances = cases.map((kase, index) => {
+      const available = valueForCase("availableHeat", inputs.availableHeat, index, cases);
+      // An empty cell may arrive as 0, which must not wipe out the table's own figure.
+      const credit = valueForCase("exothermicHeat", inputs.exothermicHeat ?? [0], index, cases) || undefined;
+      return { kase, ...caseBalance(kase, available, credit) };
     });
-    type Balance = (typeof balances)[number];
-    const baseline = balances[0]?.gross ?? 0;
-
-    const heatRow = (
-      label: string,
-      heat: (balance: Balance) => number,
-      whole = (balance: Balance): number => balance.gross,
-    ): ResultCell[] => [
-      label,
-      ...balances.flatMap((balance) => [
-        convert(heat(balance), UNIT["Btu/h"], unit),
-        whole(balance) === 0 ? "" : heat(balance) / whole(balance),
-      ]),
-    ];
-    const notes = [...leftOut.map(({ what, line, reason }) => `Left out ${what} ${line + 1}: ${reason}`), ...warnings];
-    return [
-      ["Area", ...balances.flatMap(({ name }) => [`${name} (${unit.symbol})`, "Share"])],
-      ...areas.map(({ label }, index) => heatRow(label, ({ figures }) => figures[index]?.value ?? 0)),
-      heatRow("Net heat", ({ net }) => net),
-      ["Available heat", ...balances.flatMap(({ available }) => [available, ""])],
-      heatRow("Flue gas loss", ({ flue }) => flue),
-      heatRow("Exothermic heat", ({ exothermic }) => exothermic),
-      heatRow("Gross input", ({ gross }) => gross),
-      ...(balances.length > 1
-        ? [
-            heatRow(
-              "Savings",
-              ({ gross }) => baseline - gross,
-              () => baseline,
-            ),
-          ]
-        : []),
-      ...notes.map((note) => [note, ...balances.flatMap(() => ["", ""])]),
-    ];
+    return balanceRows(inputs.table, balances, resultUnit(inputs.unit, system));
   },
   example: [
     [
