@@ -29,12 +29,12 @@ export class Host implements Session {
   /** Each strikes when its count reaches 0. */
   faults: (SyncFault & { syncsToGo: number })[] = [];
   addIn?: AddIn;
+  isEditing = false;
   /** Told after every batch and edit. */
   readonly listeners = new Set<(events: WorkbookEvent[]) => void>();
 
   private readonly objects: Objects = { root: workbook(this), services: {}, references: new Map() };
   private isSuspended = false;
-  private isEditing = false;
   private readonly delayed: (() => void)[] = [];
   private unfinished = 0;
 

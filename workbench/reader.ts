@@ -6,8 +6,9 @@ import { conditionalFormatAt, listAt, textAt } from "./model/display";
 import { fail } from "./model/errors";
 import { drawingFrame, formatAt, lineSize } from "./model/layout";
 import { addressOf, areaOn, placeOf } from "./model/places";
-import { covers, formulasAt } from "./model/rules";
+import { formulasAt } from "./model/rules";
 import { seriesData, type SeriesData } from "./model/series";
+import { validationAt } from "./model/validation";
 import { CellError, plain, type Plain } from "./model/values";
 import {
   type DefinedName,
@@ -109,7 +110,7 @@ export class Reader {
 
   validation(name: string, address: string): (Settings & { formulas: string[]; list?: string[] }) | undefined {
     const [sheet, row, column] = this.cell(name, address);
-    const rule = sheet.validations.find((rule) => covers(rule, row, column));
+    const rule = validationAt(sheet, row, column);
     const list = rule && listAt(this.book, sheet, rule, row, column);
     return rule && { ...rule.settings, formulas: formulasAt(rule, row, column), list };
   }

@@ -3,7 +3,8 @@ import { checkFormula } from "../formula/check";
 import { type Area, columnCount, intersect, rowCount } from "../model/address";
 import { fail } from "../model/errors";
 import { formulaFor, placeOf } from "../model/places";
-import { covers, withoutArea } from "../model/rules";
+import { withoutArea } from "../model/rules";
+import { OPERATORS, validationAt } from "../model/validation";
 import { newId, requireUnprotected, type Rule, type Sheet, type Workbook } from "../model/workbook";
 import { ApiObject, collection, method, property, readOnly, type Store, stored, storeIn } from "./object";
 import { color, flag, FONT, rangeOrText } from "./schemas";
@@ -15,16 +16,7 @@ const comparison = z
   .strictObject({
     formula1: bound,
     formula2: bound.optional(),
-    operator: z.enum([
-      "Between",
-      "NotBetween",
-      "EqualTo",
-      "NotEqualTo",
-      "GreaterThan",
-      "LessThan",
-      "GreaterThanOrEqualTo",
-      "LessThanOrEqualTo",
-    ]),
+    operator: z.enum(Object.keys(OPERATORS)),
   })
   .refine(({ operator, formula2 }) => !operator.endsWith("Between") || formula2 !== undefined, "needs formula2");
 const RULE = z.union([
@@ -72,8 +64,7 @@ function readRule(book: Workbook, sheet: Sheet, rule: z.output<typeof RULE>): Pi
 }
 
 export function dataValidation(book: Workbook, sheet: Sheet, areas: Area[]): ApiObject {
-  const current = (): Rule | undefined =>
-    sheet.validations.find((rule) => areas[0] && covers(rule, areas[0].top, areas[0].left));
+  const current = (): Rule | undefined => areas[0] && validationAt(sheet, areas[0].top, areas[0].left);
   const clear = (): void => {
     requireUnprotected(sheet);
     sheet.validations = areas.reduce(withoutArea, sheet.validations);

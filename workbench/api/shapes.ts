@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { fail } from "../model/errors";
-import { drawingFrame, placed } from "../model/layout";
+import { drawingFrame, PIXELS_PER_POINT, placed } from "../model/layout";
 import { freeName } from "../model/structure";
 import { findNamed, newId, type Picture, requireUnprotected, type Sheet } from "../model/workbook";
 import { drawingMembers, moveDrawing } from "./drawing";
@@ -14,12 +14,10 @@ const SHAPE = {
   altTextDescription: z.string().default(""),
 };
 
-const POINTS_PER_PIXEL = 0.75;
-
 function pngSize(base64: string): { width: number; height: number } {
   const header = Uint8Array.from(atob(base64.slice(0, 32)), (character) => character.charCodeAt(0));
   if (!base64.startsWith("iVBORw0KGgo") || header.length < 24) fail("InvalidArgument", "the image is not a PNG");
-  const points = (offset: number): number => new DataView(header.buffer).getUint32(offset) * POINTS_PER_PIXEL;
+  const points = (offset: number): number => new DataView(header.buffer).getUint32(offset) / PIXELS_PER_POINT;
   return { width: points(16), height: points(20) };
 }
 

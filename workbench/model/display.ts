@@ -8,11 +8,12 @@ import { plain } from "./values";
 import { type Rule, type Settings, type Sheet, valueAt, type Workbook } from "./workbook";
 
 export const isNumberFormat = (format: string): boolean => numfmt.isValidFormat(format);
+export const numberText = (format: string, value: number): string => numfmt.format(format, value, { nbsp: false });
 
 /** A cell as its number format shows it, however narrow its column. */
 export function textAt(sheet: Sheet, row: number, column: number): string {
   const value = plain(valueAt(sheet, row, column));
-  if (typeof value === "number") return numfmt.format(numberFormatAt(sheet, row, column), value, { nbsp: false });
+  if (typeof value === "number") return numberText(numberFormatAt(sheet, row, column), value);
   return typeof value === "boolean" ? String(value).toUpperCase() : value;
 }
 

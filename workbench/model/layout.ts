@@ -4,6 +4,8 @@ import type { Drawing, Frame, Layer, Settings, Sheet } from "./workbook";
 /** Excel's row height and column width for 11-point Calibri, in points. */
 export const DEFAULT_SIZE = { rows: 15, columns: 48 };
 
+export const PIXELS_PER_POINT = 4 / 3;
+
 export function settingAt(layers: Layer[], row: number, column: number, path: string): unknown {
   for (let index = layers.length - 1; index >= 0; index--) {
     const layer = layers[index];
@@ -31,7 +33,7 @@ export function setLines(sheet: Sheet, axis: Axis, area: Area, settings: { size?
   sheet.lines[axis].push({ area: band(axis, area[AXES[axis].start], area[AXES[axis].end]), settings });
 }
 
-function lineSetting(sheet: Sheet, axis: Axis, index: number, path: string): unknown {
+export function lineSetting(sheet: Sheet, axis: Axis, index: number, path: string): unknown {
   return settingAt(sheet.lines[axis], axis === "rows" ? index : 0, axis === "rows" ? 0 : index, path);
 }
 

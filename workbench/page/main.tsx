@@ -1,0 +1,74 @@
+import { render } from "preact";
+import { Controls } from "../controls";
+import { Host } from "../host";
+import { installSeam, type SeamOptions } from "../seam";
+import { Driver } from "./driver";
+import { Footer } from "./footer";
+import { Grid } from "./grid";
+import { passInput } from "./input";
+import { Overlay } from "./overlay";
+import { describeFunctions, startUniver } from "./univer";
+import { User } from "./user";
+import "./page.css";
+
+declare global {
+  interface Window {
+    /** The pane calls this before it loads office.js. */
+    connectPane(pane: Window): void;
+    /** Resolves when the grid is up and the add-in's functions can be called. */
+    workbench: Promise<Driver>;
+  }
+}
+
+const part = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
+
+async function loadAddIn(host: Host): Promise<void> {
+  const settings = Object.fromEntries(new URLSearchParams(location.search)) as Omit<SeamOptions, "metadata">;
+  part("body > aside").classList.toggle("dark", settings.theme === "dark");
+  const metadata = await (await fetch("/addin/functions.json")).json();
+  return new Promise((resolve) => {
+    window.connectPane = (pane) => resolve(installSeam(pane, host, { ...settings, metadata }).ready);
+    part("iframe").setAttribute("src", "/addin/taskpane.html");
+  });
+}
+
+/** Runs a task before the next paint, once however often it is asked for. */
+function oncePerFrame(task: () => void): () => void {
+  let request = 0;
+  return () => {
+    cancelAnimationFrame(request);
+    request = requestAnimationFrame(task);
+  };
+}
+
+async function start(): Promise<Driver> {
+  const host = new Host();
+  const { book } = host;
+  const [started] = await Promise.all([startUniver(part("#grid"), book.active), loadAddIn(host)]);
+  describeFunctions(started, host.addIn?.functions ?? new Map());
+
+  const controls = new Controls(host);
+  const grid = new Grid(started, book);
+  const layer = document.createElement("div");
+  grid.canvas.after(layer);
+  let message = "";
+  const drawAround = (): void => {
+    render(<Overlay book={book} grid={grid} user={user} />, layer);
+    render(<Footer book={book} user={user} message={message} isEditing={host.isEditing} />, part("main > footer"));
+  };
+  const drawAll = oncePerFrame(() => {
+    grid.draw();
+    drawAround();
+  });
+  const user = new User(host, controls, (told) => {
+    message = told;
+    drawAll();
+  });
+  passInput(started, grid, host, user);
+  host.listeners.add(drawAll);
+  grid.render.scene.afterRender$.subscribe(drawAround);
+  drawAll();
+  return new Driver(controls, host, grid);
+}
+
+window.workbench = start();
