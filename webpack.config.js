@@ -1,4 +1,5 @@
 require("tsx/cjs");
+const fs = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
@@ -6,6 +7,7 @@ const CssPlugin = require("mini-css-extract-plugin");
 const webpack = require("webpack");
 const { functionsMetadata } = require("./functions/metadata.ts");
 const { referenceHtml } = require("./scripts/docs/reference-html.ts");
+const { dependencies } = require("./package.json");
 const { DEVELOPMENT_URL } = require("./src/site.ts");
 
 /** Writes files whose text is derived from the source rather than bundled. */
@@ -16,13 +18,36 @@ function emit(files) {
         { name: "emit", stage: webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT },
         () => {
           for (const [name, text] of Object.entries(files))
-            compilation.emitAsset(name, new webpack.sources.RawSource(text()));
+            compilation.emitAsset(name, new webpack.sources.RawSource(text(compilation)));
         },
       ),
     );
 }
 
-function bundle(name, folder, { output, ...settings }) {
+/** The licence of each package that has code in the bundle. */
+function thirdPartyLicences({ chunks, chunkGraph }) {
+  const modules = [...chunks].flatMap((chunk) => chunkGraph.getChunkModules(chunk));
+  const paths = modules.flatMap((module) => module.modules ?? module).map((module) => module.nameForCondition());
+  const folders = new Set(paths.flatMap((file) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0] ?? []));
+  return [...folders]
+    .sort()
+    .filter((folder) => !__dirname.startsWith(folder))
+    .map((folder) => {
+      const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+      const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+      return `${name} ${version} (${license})\n\n${file ? fs.readFileSync(path.join(folder, file), "utf8") : ""}`;
+    })
+    .join("\n\n");
+}
+
+/** So that `npx phast` and `npm link` work in the checkout. */
+function makeExecutable(compiler) {
+  compiler.hooks.assetEmitted.tap("makeExecutable", (_, { targetPath }) => {
+    if (targetPath.endsWith(".js")) fs.chmodSync(targetPath, 0o755);
+  });
+}
+
+function bundle(name, folder, { output, plugins = [], ...settings }) {
   return {
     name,
     context: __dirname,
@@ -38,6 +63,7 @@ function bundle(name, folder, { output, ...settings }) {
       ],
     },
     output: { path: path.join(__dirname, "dist", folder), clean: true, ...output },
+    plugins: [...plugins, emit({ "third-party-licenses.txt": thirdPartyLicences })],
     ...settings,
   };
 }
@@ -77,5 +103,14 @@ module.exports = async (env = {}) => [
     target: "node20",
     optimization: { minimize: false },
     output: { filename: "index.js", library: { type: "commonjs-static" } },
+  }),
+  bundle("command", "cli", {
+    entry: "./src/cli/main.ts",
+    target: "node20",
+    optimization: { minimize: false },
+    // All else is bundled, so that installing the command fetches little.
+    externals: Object.keys(dependencies).map((name) => ({ [name]: `commonjs ${name}` })),
+    output: { filename: "phast.js" },
+    plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }), makeExecutable],
   }),
 ];

@@ -1,0 +1,24 @@
+import type { Case, Study } from "./study";
+import { printableJson } from "./terminal";
+
+function scenarioOf({ name, areas, netHeat, availableHeat, losses, exothermicHeat, grossHeat }: Case): object {
+  return {
+    name,
+    areas: Object.fromEntries(areas.map(({ label, value }) => [label, value ?? null])),
+    netHeat: netHeat ?? null,
+    availableHeat: availableHeat ?? null,
+    flueLoss: grossHeat === undefined ? null : losses.reduce((sum, { value = 0 }) => sum + value, 0),
+    exothermicHeat: exothermicHeat ?? null,
+    grossHeat: grossHeat ?? null,
+  };
+}
+
+/** In Btu/h and fractions, with null for what cannot be known. */
+export function jsonOf(studies: readonly Study[]): string {
+  const assessments = studies.map(({ name, warnings, cases }) => ({
+    name,
+    warnings,
+    scenarios: cases.map(scenarioOf),
+  }));
+  return printableJson({ assessments });
+}

@@ -1,0 +1,65 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json";
+import { PhastError } from "../errors";
+import { DEVELOPMENT_URL } from "../site";
+import { balance, type BalanceOptions } from "./balance";
+import { serve } from "./serve";
+import { writeSite } from "./site";
+import { printable } from "./terminal";
+
+export interface Surroundings {
+  readonly addinFolder: string;
+  readonly print: (text: string) => void;
+  readonly complain: (text: string) => void;
+}
+
+function programOf({ addinFolder, print, complain }: Surroundings): Command {
+  const program = new Command("phast")
+    .description("Furnace heat balances, and the PHAST add-in for Excel.")
+    .version(manifest.version)
+    .showHelpAfterError("Add --help to see what the command takes.")
+    .configureOutput({ writeOut: print, writeErr: (text) => complain(text.split("\n").map(printable).join("\n")) })
+    .exitOverride();
+
+  program
+    .command("balance")
+    .description("print the heat balance of a table of losses or a MEASUR file")
+    .argument("<file>", "a CSV or TSV table of losses, or a MEASUR export or backup")
+    .option(
+      "--available-heat <share>",
+      "for a table: 71.5% or 0.715, or one for each case, as 71.5%,75%",
+      (value: string, earlier: string[] = []) => [...earlier, value],
+    )
+    .option("--unit <unit>", "the unit to print, such as kW or MMBtu/h; also that of a table that states none")
+    .option("--json", "print JSON, in Btu/h and fractions")
+    .option("--report <out.html>", "also write a printable report with charts")
+    .action((file: string, options: BalanceOptions) => print(balance(file, options)));
+
+  program
+    .command("serve")
+    .description("serve the add-in on https://localhost, and say how to load it in Excel")
+    .option("--port <number>", "the port; 0 takes any that is free", new URL(DEVELOPMENT_URL).port)
+    .action(async ({ port }: { port: string }) => print((await serve(addinFolder, port)).instructions));
+
+  program
+    .command("site")
+    .description("write the add-in as a static site, with a manifest for its address")
+    .argument("<dir>", "a new or empty folder, or the site from an earlier run")
+    .requiredOption("--url <url>", "the https address at which the folder will be served")
+    .action((folder: string, { url }: { url: string }) => print(writeSite(addinFolder, folder, url)));
+
+  return program;
+}
+
+/** Runs the command and gives its exit status. Whatever goes wrong, the user sees a message and no stack trace. */
+export async function run(args: readonly string[], surroundings: Surroundings): Promise<number> {
+  try {
+    await programOf(surroundings).parseAsync(args, { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode;
+    const message = error instanceof PhastError ? error.message : `An unexpected fault stopped it: ${String(error)}`;
+    surroundings.complain(`phast: ${printable(message)}\n`);
+    return 1;
+  }
+}

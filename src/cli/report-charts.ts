@@ -1,0 +1,53 @@
+import { flowsOf } from "../assessment/flows";
+import { barsSvg } from "../charts/bars";
+import { scenarioColor } from "../charts/colors";
+import { pieSvg } from "../charts/pie";
+import { sankeySvg } from "../charts/sankey";
+import type { Case, Study } from "./study";
+
+/** Beyond these, the tables alone hold the figures. */
+export const MOST_DRAWN = { cases: 8, areas: 14 };
+const PAGE_WIDTH = 720;
+const PIE_WIDTH = 280;
+const HEIGHT = 290;
+
+/** A pie and a Sankey diagram; nothing for a case with no gross input. */
+export function caseCharts(kase: Case, { unit }: Study): string[] {
+  const flows = flowsOf(kase, unit);
+  if (!flows) return [];
+  return [
+    pieSvg({ title: "Where the heat goes", width: PIE_WIDTH, height: HEIGHT, slices: flows.outflows }),
+    sankeySvg({ title: "Heat flow", width: PAGE_WIDTH - PIE_WIDTH, height: HEIGHT, unit: unit.symbol, ...flows }),
+  ];
+}
+
+/** The cases side by side, in each area that has any heat. */
+export function comparisonChart({ cases, unit }: Study): string[] {
+  const drawn = cases.slice(0, MOST_DRAWN.cases).flatMap((kase, index) => {
+    const flows = flowsOf(kase, unit)?.outflows;
+    return flows ? { name: kase.name, color: scenarioColor(index), flows } : [];
+  });
+  const used = (drawn[0]?.flows ?? [])
+    .map(({ label }, index) => ({
+      label,
+      index,
+      size: Math.max(...drawn.map(({ flows }) => Math.abs(flows[index]?.value ?? 0))),
+    }))
+    .filter(({ size }) => size > 0);
+  if (used.length === 0) return [];
+  const largest = used.sort((a, b) => b.size - a.size).slice(0, MOST_DRAWN.areas);
+  const areas = largest.sort((a, b) => a.index - b.index);
+  return [
+    barsSvg({
+      title: used.length > areas.length ? `The ${areas.length} largest areas` : undefined,
+      width: PAGE_WIDTH,
+      height: HEIGHT,
+      unit: unit.symbol,
+      categories: areas.map(({ label }) => label),
+      series: drawn.map(({ flows, ...series }) => ({
+        ...series,
+        values: areas.map(({ index }) => flows[index]?.value ?? NaN),
+      })),
+    }),
+  ];
+}

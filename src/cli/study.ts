@@ -1,0 +1,20 @@
+import type { HeatBalance, ScenarioBalance } from "../assessment/balance";
+import type { FurnaceKind } from "../assessment/furnace-kinds";
+import type { Values } from "../assessment/model";
+import type { UnitSystem } from "../units/kinds";
+import type { Unit } from "../units/units";
+
+/** A case of a table has only its heat balance. */
+export type Case = HeatBalance & Partial<ScenarioBalance> & { readonly measures?: readonly string[] };
+
+/** One furnace as the command prints it, whether it came from a table or from MEASUR. */
+export interface Study {
+  readonly name: string;
+  readonly kind: FurnaceKind;
+  readonly system: UnitSystem;
+  /** In which to show heat rates. */
+  readonly unit: Unit;
+  readonly details: Values;
+  readonly cases: readonly Case[];
+  readonly warnings: readonly string[];
+}
