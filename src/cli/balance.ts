@@ -1,5 +1,5 @@
 import { statSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, parse } from "node:path";
 import { quote, refuse } from "../errors";
 import { decodeText } from "../tables/decode";
 import { findUnit, unitAdvice } from "../units/find-unit";
@@ -33,7 +33,7 @@ function studiesIn(file: string, { availableHeat = [], unit: unitName }: Balance
   const unit = unitName === undefined ? undefined : heatRateUnit(unitName);
   const { text } = decodeText(readInput(file));
   if (!STARTS_AS_JSON.test(text) && !/\.json$/i.test(file))
-    return [studyFromTable(text, basename(file), unit, availableHeat)];
+    return [studyFromTable(text, parse(file).name, unit, availableHeat)];
   const studies = studiesFromMeasur(text, unit);
   if (availableHeat.length > 0) refuse("--available-heat is for tables. A MEASUR file has its own: leave it out.");
   return studies;

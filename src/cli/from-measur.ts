@@ -19,7 +19,7 @@ export function studiesFromMeasur(text: string, unit: Unit | undefined): Study[]
       system,
       unit: unit ?? findUnit(String(details.reportUnit)) ?? UNIT[system === "US" ? "MMBtu/h" : "kW"],
       details,
-      cases: balances.map((balance, scenario) => ({ ...balance, measures: scenarios[scenario]?.measures })),
+      cases: balances.map((balance, scenario) => ({ ...scenarios[scenario], ...balance })),
       warnings: [...checks.all, ...notes, ...others],
     };
   });

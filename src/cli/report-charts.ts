@@ -9,15 +9,20 @@ import type { Case, Study } from "./study";
 export const MOST_DRAWN = { cases: 8, areas: 14 };
 const PAGE_WIDTH = 720;
 const PIE_WIDTH = 280;
-const HEIGHT = 290;
+
+/** Room for a label on each of `count` flows, up to half a page. */
+function heightFor(count: number): number {
+  return Math.min(480, Math.max(290, 100 + 30 * count));
+}
 
 /** A pie and a Sankey diagram; nothing for a case with no gross input. */
 export function caseCharts(kase: Case, { unit }: Study): string[] {
   const flows = flowsOf(kase, unit);
   if (!flows) return [];
+  const height = heightFor(flows.outflows.filter(({ value }) => value !== 0).length);
   return [
-    pieSvg({ title: "Where the heat goes", width: PIE_WIDTH, height: HEIGHT, slices: flows.outflows }),
-    sankeySvg({ title: "Heat flow", width: PAGE_WIDTH - PIE_WIDTH, height: HEIGHT, unit: unit.symbol, ...flows }),
+    pieSvg({ title: "Where the heat goes", width: PIE_WIDTH, height, slices: flows.outflows }),
+    sankeySvg({ title: "Heat flow", width: PAGE_WIDTH - PIE_WIDTH, height, unit: unit.symbol, ...flows }),
   ];
 }
 
@@ -41,7 +46,7 @@ export function comparisonChart({ cases, unit }: Study): string[] {
     barsSvg({
       title: used.length > areas.length ? `The ${areas.length} largest areas` : undefined,
       width: PAGE_WIDTH,
-      height: HEIGHT,
+      height: heightFor(areas.length),
       unit: unit.symbol,
       categories: areas.map(({ label }) => label),
       series: drawn.map(({ flows, ...series }) => ({

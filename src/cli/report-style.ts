@@ -12,16 +12,18 @@ h2 small { margin-left: 6px; color: #575757; font-size: 12px; font-weight: 400; 
 dl, dd { margin: 0; }
 dt, footer, .aside { color: #575757; font-size: 11px; }
 .details { display: grid; grid-template-columns: 1fr 1fr; gap: 6px 24px; }
+.details .description { grid-column: 1 / -1; }
 .headline { display: flex; gap: 10px; margin-top: 18px; }
 .headline div { flex: 1; padding: 10px 12px; background: #f3f5f8; border-radius: 4px; }
 .headline b { display: block; font-size: 21px; line-height: 1.3; font-weight: 600; }
 .headline dd { font-size: 11px; }
-table { width: 100%; margin-bottom: 12px; border-collapse: collapse; font-size: 12px; font-variant-numeric: tabular-nums; break-inside: avoid; }
-th, td { padding: 3px 0 3px 10px; border-bottom: 1px solid #e6e6e6; text-align: right; }
+table { width: 100%; margin-bottom: 12px; border-collapse: collapse; table-layout: fixed; font-size: 12px; font-variant-numeric: tabular-nums; break-inside: avoid; }
+th, td { padding: 3px 0 3px 6px; border-bottom: 1px solid #e6e6e6; text-align: right; }
 td { white-space: nowrap; }
-thead th { border-bottom: 1.5px solid #24427a; font-weight: 600; vertical-align: bottom; overflow-wrap: break-word; }
-tbody th { width: 30%; padding-left: 0; font-weight: 400; text-align: left; }
-td.share { width: 56px; color: #575757; }
+thead th { border-bottom: 1.5px solid #24427a; font-size: 11px; line-height: 1.3; font-weight: 600; vertical-align: bottom; overflow-wrap: break-word; }
+thead td { width: 29%; border-bottom: 1.5px solid #24427a; }
+tbody th { padding-left: 0; font-weight: 400; text-align: left; }
+td.share { color: #575757; }
 .total th, .total td { background: #f3f5f8; font-weight: 600; }
 .swatch { display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
 .scenario { break-inside: avoid; }

@@ -45,13 +45,13 @@ function tables({ cases }: Study, rows: readonly Row[], firstCase = 0): string[]
       const head = tag("th", [key === undefined ? "" : swatch(key), escapeMarkup(label)], { scope: "row" });
       return tag("tr", [head, ...figures], { class: isTotal ? "total" : undefined });
     });
-    return tag("table", [tag("thead", [tag("tr", [tag("th", []), ...names])]), tag("tbody", body)]);
+    return tag("table", [tag("thead", [tag("tr", [tag("td", []), ...names])]), tag("tbody", body)]);
   });
 }
 
 function details(study: Study): string {
   const entries = DETAILS.filter(({ key }) => study.details[key] !== undefined && !NOT_DETAILS.includes(key)).map(
-    ({ key, label }) => tag("div", [words("dt", label), words("dd", String(study.details[key]))]),
+    ({ key, label }) => tag("div", [words("dt", label), words("dd", String(study.details[key]))], { class: key }),
   );
   return tag("dl", entries, { class: "details" });
 }
@@ -64,7 +64,13 @@ function headline(study: Study): string {
   const heat = heatFormat(study);
   const card = (label: string, figure: string, below: string): string =>
     tag("div", [words("dt", label), tag("dd", [words("b", figure), escapeMarkup(below)])]);
-  const cards = [card("Gross heat input", grossHeat === undefined ? UNKNOWN : heat(grossHeat), study.unit.symbol)];
+  const cards = [
+    card(
+      "Gross heat input",
+      grossHeat === undefined ? UNKNOWN : heat(grossHeat),
+      `${study.unit.symbol}, ${first.name}`,
+    ),
+  ];
   if (efficiency !== undefined) cards.push(card("Thermal efficiency", formatPercent(efficiency), "heat to the charge"));
   else if (netHeat !== undefined) cards.push(card("Net heat", heat(netHeat), study.unit.symbol));
   const currency = study.details.currency ?? DEFAULT_CURRENCY;
@@ -98,12 +104,13 @@ function article(study: Study, fileName: string): string {
     drawn.length < cases.length ? [...warnings, `The charts show the first ${drawn.length} cases.`] : warnings;
   return tag("article", [
     tag("header", [words("p", "Furnace energy assessment"), words("h1", name), details(study), headline(study)]),
-    section("Heat balance", `${unit.symbol}, and share of gross input`, tables(study, balanceRows(study))),
+
     section(
       "Results",
       cases.length > 1 ? `savings are against ${cases[0]?.name}` : "",
       tables(study, resultRows(study)),
     ),
+    section("Heat balance", `${unit.symbol}, and share of gross input`, tables(study, balanceRows(study))),
     section("Saving by area", `${unit.symbol} of gross input`, tables(study, savingRows(study), 1)),
     section("Heat use by area", "", comparisonChart(study)),
     ...drawn.map((kase) => caseSection(kase, study)),

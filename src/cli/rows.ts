@@ -1,9 +1,9 @@
 import { TOTALS } from "../assessment/areas";
 import type { Figure, Line } from "../assessment/balance";
-import { DEFAULT_CURRENCY } from "../assessment/blocks/furnace";
+import { DEFAULT_CURRENCY, operationOf } from "../assessment/blocks/furnace";
 import { FURNACE_KINDS } from "../assessment/furnace-kinds";
 import { formatNumber, formatPercent } from "../units/format";
-import { fromUS, unitLabel, type Kind } from "../units/kinds";
+import { fromUS, toUS, unitLabel, type Kind } from "../units/kinds";
 import { convert, UNIT } from "../units/units";
 import type { Case, Study } from "./study";
 
@@ -107,6 +107,16 @@ export function resultRows(study: Study): Row[] {
     row(study, `${label}, ${unitLabel(quantity, system)}`, figureOf, (value) =>
       formatNumber(fromUS(value, quantity, system)),
     );
+  const compared = operationOf(kind)
+    .fields.filter(({ quantity }) => quantity?.kind === "heatRate")
+    .map(({ key, label }) =>
+      row(
+        study,
+        `${label}, ${unit.symbol}`,
+        (of) => toUS(Number(of.inputs?.[key]), "heatRate", system),
+        heatFormat(study),
+      ),
+    );
   const saved = fallOf(study, (of) => of.grossHeat);
   const comparisons = [
     row(study, `Saving, ${unit.symbol}`, saved, heatFormat(study)),
@@ -138,6 +148,7 @@ export function resultRows(study: Study): Row[] {
       (of) => of.motorPower || undefined,
       (heat) => formatNumber(convert(heat, UNIT["Btu/h"], UNIT.kW)),
     ),
+    ...compared,
     ...comparisons.map(({ label, cells }) => ({ label, cells: [{ text: "" }, ...cells.slice(1)] })),
   ].filter(isKnown);
 }

@@ -1,11 +1,11 @@
 import type { HeatBalance, ScenarioBalance } from "../assessment/balance";
 import type { FurnaceKind } from "../assessment/furnace-kinds";
-import type { Values } from "../assessment/model";
+import type { Scenario, Values } from "../assessment/model";
 import type { UnitSystem } from "../units/kinds";
 import type { Unit } from "../units/units";
 
 /** A case of a table has only its heat balance. */
-export type Case = HeatBalance & Partial<ScenarioBalance> & { readonly measures?: readonly string[] };
+export type Case = HeatBalance & Partial<ScenarioBalance> & Partial<Scenario>;
 
 /** One furnace as the command prints it, whether it came from a table or from MEASUR. */
 export interface Study {

@@ -1,4 +1,3 @@
-import { attempt } from "../../errors";
 import { gasChargeHeat, liquidChargeHeat, solidChargeHeat } from "../../losses/charge";
 import { fromUS, toUS, type UnitSystem } from "../../units/kinds";
 import { ITEM_TYPES } from "../blocks/items";
@@ -20,18 +19,20 @@ const WATER_BOILS = 212;
 /** Btu/h. */
 const NEGLIGIBLE = 1e-3;
 
-/** In US units, with no bounds. A blank counts as 0, but for the melting or boiling point. */
+const WHEN_BLANK: Draft = { meltingPoint: undefined, boilingPoint: undefined, melted: 1, vaporized: 1 };
+
+/** In US units, with no bounds. Other blanks count as 0. */
 function chargeOf(type: ChargeType, draft: Draft, system: UnitSystem): Charge {
   const entries = ITEM_TYPES[type].fields.map(({ key, quantity }) => {
-    const value = numberIn(draft, key);
-    if (value === undefined) return [key, key.endsWith("Point") ? undefined : 0];
+    const value = numberIn(draft, key) ?? (key === "vaporTemp" ? numberIn(draft, "outletTemp") : undefined);
+    if (value === undefined) return [key, key in WHEN_BLANK ? WHEN_BLANK[key] : 0];
     return [key, toUS(value, quantity?.kind ?? "number", system)];
   });
   return Object.fromEntries(entries) as Charge;
 }
 
 function heatOf(type: ChargeType, draft: Draft, system: UnitSystem): number {
-  return Number(attempt(() => HEAT[type](chargeOf(type, draft, system))));
+  return HEAT[type](chargeOf(type, draft, system));
 }
 
 /** Takes Btu/h, and gives it as a note words it. */
@@ -65,7 +66,7 @@ function fitWater(draft: Draft, { system, note }: Context): void {
     return;
   }
   const before = heatOf("solid", draft, system);
-  if (draft.vaporTemp !== undefined && vaporTemp < WATER_BOILS - NEGLIGIBLE) {
+  if (vaporTemp < WATER_BOILS - NEGLIGIBLE) {
     draft.moistureOut = moistureIn;
     const retained = feedRate * moistureOut * (vaporTemp - WATER_BOILS);
     const also = retained === 0 ? "" : `, and ${addHeat(draft, retained, system)} is under additional heat`;

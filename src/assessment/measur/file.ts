@@ -61,8 +61,10 @@ function isProcessHeating(assessment: Stored): boolean {
 /** An export pairs each assessment with its settings. A backup lists settings apart, and falls back on the folder's. */
 function entriesOf(file: Stored): Omit<Entry, "name">[] {
   const all = file.list("settings");
+  const owner = (settings: Stored): string | undefined =>
+    ["assessmentId", "inventoryId", "diagramId", "directoryId"].find((key) => settings.text(key));
   const by = (key: string): Map<string | undefined, Stored> =>
-    new Map(all.filter((settings) => settings.text(key)).map((settings) => [settings.text(key), settings]));
+    new Map(all.filter((settings) => owner(settings) === key).map((settings) => [settings.text(key), settings]));
   const [own, ofFolder] = [by("assessmentId"), by("directoryId")];
   const entries = file.keys.includes("assessment") || file.keys.includes("phast") ? [file] : file.list("assessments");
   return entries.map((entry) => {

@@ -76,6 +76,8 @@ export function readFlue(entry: Stored, context: Context): Draft {
   };
   const name = customName(custom, stored.number("gasTypeId"), context);
   if (name) note(`the fuel "${name}" is entered as its analysis.`);
+  for (const [key, what] of Object.entries({ airTemp: "combustion air", fuelTemp: "fuel" }))
+    if (draft[key] === undefined) note(`there is no ${what} temperature, so it is taken to be at ambient.`);
   if (draft["gas.SO2"]) note("MEASUR counts the SO2 in a fuel a hundredfold, so its available heat differs.");
   const oldMoisture = stored.number("moistureInAirComposition");
   if (draft.airMoisture === undefined && oldMoisture)

@@ -1,7 +1,8 @@
 import { attempt, listed, PhastError } from "../../errors";
 import { ITEM_TYPES } from "../blocks/items";
 import { FURNACE_KINDS, itemTypesOf } from "../furnace-kinds";
-import { describeFaults, fieldsAtFault, nameInSentence } from "../inputs";
+import { nameInSentence } from "../inputs";
+import { itemTotals } from "../item-totals";
 import type { Values } from "../model";
 import { itemField, moveIntoAmount } from "./bounds";
 import * as LAYOUT from "./layouts";
@@ -61,28 +62,47 @@ export function layoutOf({ typeKey = "", layouts }: LossList, entry: Stored): La
   return (filled.find(([word]) => stated.includes(word)) ?? filled[0])?.[1];
 }
 
+function noAmount(type: Layout["type"], amount: string): string {
+  return `its ${nameInSentence(itemField(type, amount))} is 0`;
+}
+
+function leaveOut(reason: string, { note }: Context): Values {
+  note(`it is left out, as ${reason}.`);
+  return {};
+}
+
+function isUsable({ type }: Layout, values: Values, { system, kind }: Context): boolean {
+  const items = [{ type, name: "", values: [values] }];
+  const { totals } = itemTotals({ system, kind, items, details: {}, scenarios: [], notes: [] }, 0);
+  return !Object.values(totals).some(Number.isNaN);
+}
+
 /** Why an entry has no place in the assessment, if it has none. */
-function reasonToLeaveOut({ type, product: [amount] }: Layout, values: Values, context: Context): string | undefined {
-  const { kind, system } = context;
+function reasonToLeaveOut({ type, product: [amount] }: Layout, values: Values, { kind }: Context): string | undefined {
   const belongs = itemTypesOf({ kind, items: [] }).includes(type);
   if (type === "offGas" && !belongs) return `only an ${FURNACE_KINDS.arc.label.toLowerCase()} furnace has off-gas`;
-  const faults = fieldsAtFault(ITEM_TYPES[type].fields, values, system);
-  if (values[amount] === 0 && (!belongs || faults.length > 0))
-    return `its ${nameInSentence(itemField(type, amount))} is 0`;
+  if (values[amount] === 0 && !belongs) return noAmount(type, amount);
   const needed = ITEM_TYPES[type].fields.filter(({ neededWhen, key }) => neededWhen && key !== "specificHeat");
   return needed.some(({ key }) => values[key] !== undefined) ? undefined : "nothing is entered for it";
 }
 
-function noteGaps({ type }: Layout, read: Values, values: Values, { system, note }: Context): void {
-  const { fields } = ITEM_TYPES[type];
-  const faults = fieldsAtFault(fields, values, system);
-  const blank = fields.filter(({ key }) => key in read && read[key] === undefined && values[key] === undefined);
-  if (faults.length > 0)
-    note(
-      `MEASUR counts it as 0 because it is incomplete. There are no totals here until you ${describeFaults(faults)}`,
+/** A half-filled item is kept, so that it can be completed; unless there is none of it, it holds up the totals. */
+function checked(layout: Layout, read: Values, values: Values, context: Context): Values {
+  const {
+    type,
+    product: [amount],
+  } = layout;
+  if (!isUsable(layout, values, context)) {
+    if (read[amount] === 0) return leaveOut(noAmount(type, amount), context);
+    context.note("an input is missing or refused. MEASUR counts such an item as 0; here the totals wait for it.");
+    return values;
+  }
+  const blank = ITEM_TYPES[type].fields.filter(({ key }) => key in read && (read[key] ?? values[key]) === undefined);
+  if (blank.length > 0)
+    context.note(
+      `it has no ${listed(blank.map(nameInSentence), "or")}. MEASUR may count it as 0; here defaults apply.`,
     );
-  else if (blank.length > 0)
-    note(`it has no ${listed(blank.map(nameInSentence), "or")}. MEASUR may count it as 0; here defaults apply.`);
+  return values;
 }
 
 /** The inputs of one item in one scenario; none if it is left out. */
@@ -90,10 +110,7 @@ export function readItem(list: LossList, layout: Layout, entry: Stored, context:
   const stored = layout.part ? entry.part(layout.part) : entry;
   const read = readMapped(stored, layout.fields, context.system);
   const reason = reasonToLeaveOut(layout, read, context);
-  if (reason) {
-    context.note(`it is left out, as ${reason}.`);
-    return {};
-  }
+  if (reason) return leaveOut(reason, context);
   const draft = { ...read };
   if (layout.material) nameMaterial(layout.material[0], stored.number(layout.material[1]), draft, context);
   const refusal = attempt(() => layout.adjust?.(draft, context, stored));
@@ -106,7 +123,5 @@ export function readItem(list: LossList, layout: Layout, entry: Stored, context:
   if (/^other /i.test(entry.text(list.typeKey ?? "") ?? ""))
     context.note("MEASUR 1.8 leaves this kind of cooling out of its totals. It is counted.");
   if (stored.number("otherLosses")) context.note('its "other losses" are left out, as MEASUR 1.8 leaves them out.');
-  const values = finished(draft);
-  noteGaps(layout, read, values, context);
-  return values;
+  return checked(layout, read, finished(draft), context);
 }
