@@ -3,7 +3,7 @@ import { quote, refuse } from "../errors";
 import type { DecimalMark } from "../units/read-number";
 import { isNumber, readEntry } from "./entry";
 import { a1Name } from "./findings";
-import { MOST_ROWS, refuseTooManyRows } from "./sheet";
+import { MOST_ROWS, refuseAsTooLarge } from "./sheet";
 
 export interface Delimited {
   /** One for each row of the file, empty ones included, so that cell names match it. */
@@ -16,7 +16,8 @@ export interface Delimited {
 /** The comma comes last because it also turns up in figures and labels. */
 const DELIMITERS = ["\t", ";", "|", ","];
 const SAMPLE_LENGTH = 65_536;
-const LONGEST_LINE = 1_000_000;
+/** Empty ones included, of which a spreadsheet may save 16,384 to a row. */
+const MOST_FIELDS = 2_000_000;
 
 const holdsNumber = (cell: string): boolean => isNumber(readEntry(cell, { row: 0, column: 0 }));
 
@@ -45,37 +46,41 @@ function withoutEmptyEnd(text: string): string {
   return lineEnd < 0 ? text : text.slice(0, lineEnd);
 }
 
-function refuseLongLine(text: string): void {
-  for (let start = 0, row = 1; start < text.length && row <= MOST_ROWS; row++) {
-    const end = text.indexOf("\n", start) + 1 || text.length;
-    if (end - start > LONGEST_LINE)
-      refuse(`Line ${row} is over a million characters long, so this is no table of losses.`);
-    start = end;
+/** Counts ahead of the parser, which would hold every field in memory. */
+function refuseTooManyFields(text: string, delimiter: string): void {
+  let at = -1;
+  for (let fields = 0; fields < MOST_FIELDS; fields++) {
+    at = text.indexOf(delimiter, at + 1);
+    if (at < 0) return;
   }
+  refuseAsTooLarge(MOST_FIELDS, "cells");
 }
 
 /** Where two cells could be the halves of one figure, the first of them; else -1. */
 function findCut(cells: readonly string[], tail: RegExp): number {
-  return cells.findIndex((cell, slot) => /^ *[-−(]?\d[\d.]{0,12}$/.test(cell) && tail.test(cells[slot + 1] ?? ""));
+  return cells.findIndex(
+    (cell, slot) => /^ *[-−(]?(\d{1,9}|[1-9]\d{0,2}(\.\d{3}){1,3})$/.test(cell) && tail.test(cells[slot + 1] ?? ""),
+  );
 }
 
 /** In a comma-separated file, 666,160 without quotation marks is two cells, and shifts all that follow. */
 function refuseShiftedCells(rows: readonly string[][]): void {
-  const isFigures = rows.map((cells) => cells.some(holdsNumber));
-  const figureRows = rows.filter((_, row) => isFigures[row]);
-  const narrowest = figureRows.reduce((least, cells) => Math.min(least, cells.length), Infinity);
-  const isOneColumn = figureRows.every((cells) => cells.length <= 2 && cells.every(holdsNumber));
-  let headerWidth = 0;
+  const figureRows = new Set(rows.filter((cells) => cells.some(holdsNumber)));
+  const narrowest = [...figureRows].reduce((least, cells) => Math.min(least, cells.length), Infinity);
+  const isOneColumn = [...figureRows].every((cells) => cells.length <= 2 && cells.every(holdsNumber));
+  let headerWidth: number | undefined;
   rows.forEach((cells, row) => {
-    if (!isFigures[row]) {
-      if (cells.length > 1) headerWidth = Math.max(headerWidth, cells.length);
+    if (!figureRows.has(cells)) {
+      if (cells.filter(Boolean).length > 1) headerWidth = Math.max(headerWidth ?? 0, cells.length);
       return;
     }
-    const cuts = [findCut(cells, /^0\d\d(?!\d)/)];
-    if (headerWidth > 0 ? cells.length > headerWidth : isOneColumn)
-      cuts.push(findCut(cells, /^\d{3}(?!\d)/), findCut(cells, /^\d/));
-    else if (headerWidth === 0 && cells.length > narrowest) cuts.push(findCut(cells, /^\d{1,3}(?!\d)/));
-    const column = cuts.find((cut) => cut >= 0);
+    const overflows = headerWidth ? cells.slice(headerWidth).some(holdsNumber) : isOneColumn;
+    const isWide = cells.length > Math.max(narrowest, headerWidth ?? 0);
+    // The likelier that a figure was cut, the less its second half need look like one.
+    const tails = [/^0\d\d(?!\d)/];
+    if (overflows || isWide) tails.push(headerWidth ? /^\d{3}(?!\d)/ : /^\d{1,3}(?![\d.,])/);
+    if (overflows) tails.push(/^\d/);
+    const column = tails.map((tail) => findCut(cells, tail)).find((cut) => cut >= 0);
     if (column === undefined) return;
     refuse(
       `${a1Name({ row, column })} and the cell after it seem to be one figure, ` +
@@ -88,12 +93,12 @@ function refuseShiftedCells(rows: readonly string[][]): void {
 /** Splits text at commas, semicolons, tabs or pipes, and says which it was. */
 export function readDelimited(text: string): Delimited {
   const lines = withoutEmptyEnd(text.replace(/^\ufeff/, "").replace(/\r\r?\n|\r/g, "\n"));
-  refuseLongLine(lines);
   const declared = /^"?sep=([^\n"])"?[,;\t]*(?=\n|$)/i.exec(lines);
   const body = lines.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? detectDelimiter(body);
+  refuseTooManyFields(body, delimiter);
   const { data: rows, errors } = parse(body, delimiter);
-  if (rows.length > MOST_ROWS) refuseTooManyRows();
+  if (rows.length > MOST_ROWS) refuseAsTooLarge(MOST_ROWS, "rows");
   const [error] = errors;
   if (error)
     refuse(`Row ${(error.row ?? 0) + 1} has a quotation mark that is not closed, or text after a closing one.`);

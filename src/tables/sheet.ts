@@ -4,7 +4,7 @@ import { isEmpty, readEntry, type Entry } from "./entry";
 import type { Cell, Grid, TableOptions } from "./types";
 
 export const MOST_ROWS = 10_000;
-const MOST_CELLS = 1_000_000;
+const MOST_CELLS = 200_000;
 
 /** A row of the table, without the columns that are empty throughout. */
 export interface SheetRow {
@@ -12,8 +12,8 @@ export interface SheetRow {
   entries: Entry[];
 }
 
-export function refuseTooManyRows(): never {
-  refuse(`The table has more than ${formatNumber(MOST_ROWS)} rows. Give only the table of losses.`);
+export function refuseAsTooLarge(limit: number, things: "rows" | "cells"): never {
+  refuse(`The table has more than ${formatNumber(limit)} ${things}. Give only the table of losses.`);
 }
 
 /** The rows and columns that hold anything, as a rectangle. Each entry keeps its place in the grid. */
@@ -23,7 +23,8 @@ export function readSheet(grid: Grid, options: TableOptions): SheetRow[] {
       ? cell.trim() !== ""
       : cell !== null && cell !== undefined && !(cell === 0 && options.zeroMayBeEmpty);
   // A selection of whole columns is long, but empty below the table.
-  for (let row = MOST_ROWS; row < grid.length; row++) if (grid[row]?.some(isFilled)) refuseTooManyRows();
+  for (let row = MOST_ROWS; row < grid.length; row++)
+    if (grid[row]?.some(isFilled)) refuseAsTooLarge(MOST_ROWS, "rows");
 
   const rows = new Set<number>();
   const used = new Set<number>();
@@ -31,7 +32,7 @@ export function readSheet(grid: Grid, options: TableOptions): SheetRow[] {
     cells.forEach((cell, column) => {
       if (!isFilled(cell)) return;
       if (rows.add(row).size * used.add(column).size > MOST_CELLS) {
-        refuse(`The table has more than ${formatNumber(MOST_CELLS)} cells. Give only the table of losses.`);
+        refuseAsTooLarge(MOST_CELLS, "cells");
       }
     });
   });

@@ -116,7 +116,7 @@ export function readCaption(full: string, isHeader = false): Caption {
     if (!pattern.test(text)) continue;
     const { name, stated } = plainCaption(text.replace(pattern, "").replace(/ +/g, " ").trim(), isHeader);
     // In "5 million Btu/h furnace" and "1000 kW furnace" the multiplier is part of a figure.
-    const isFigure = /\d (million|thousand|mm)|^1[\d,. ]+\S+ \p{L}/iu.test(text);
+    const isFigure = /\d (million|thousand|mm)|^1[\d,.]+ \S+ (?!per\b)\p{L}/iu.test(text);
     if (stated?.kind === "heat")
       return isFigure ? { name: full } : { name, stated: multiplied(stated.unit, factor, text) };
   }

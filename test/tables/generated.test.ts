@@ -1,0 +1,50 @@
+import fc from "fast-check";
+import { readTable } from "../../src/tables/read-table";
+import { readNumber } from "../../src/units/read-number";
+import { expectClose } from "../support/numbers";
+import { dress, fileStyles, save, tables } from "./dressings";
+import { readBytes } from "./support";
+
+const RUNS = { seed: 5, numRuns: 500 };
+
+function expectReading(reading, { grid, labels, cases, hasHeader, size }, table) {
+  expect(reading.areas.map(({ label }) => label)).toEqual(labels);
+  expect(reading.cases.map(({ name }) => name)).toEqual(
+    cases.map(({ name }, slot) => (hasHeader ? name : `Case ${slot + 1}`)),
+  );
+  expect(reading.unitAssumed).toBe(size === undefined);
+  reading.cases.forEach(({ figures, availableHeat }, slot) => {
+    const { values, available } = cases[slot];
+    if (table.availableAs) expectClose(availableHeat?.value, available);
+    else expect(availableHeat).toBeUndefined();
+    figures.forEach(({ value, at, scale, text }, area) => {
+      // Of a case given twice, the more precise column is kept, whose last digit may differ.
+      const slack = table.beside === "secondUnit" ? 10 ** -table.decimals / Math.abs(values[area]) : 1e-9;
+      expectClose(value, values[area] * (size ?? 1), slack);
+      const cell = grid[at.row][at.column];
+      expectClose((text ? readNumber(cell, text.decimalMark).value : cell) * scale, value);
+    });
+  });
+}
+
+/** Whole numbers such as 1.200 and 35.000 may be all that a table holds, and then only its author knows. */
+const optionsFor = ({ decimals, marks }) => (decimals === 0 ? { decimalMark: marks[0] } : {});
+
+test("a selection reads as its known figures, however it is dressed", () => {
+  const emptyCells = fc.constantFrom("", null, 0);
+  const property = fc.property(tables, emptyCells, (table, empty) => {
+    const dressed = dress(table, false);
+    const grid = dressed.grid.map((cells) => cells.map((cell) => (cell === "" ? empty : cell)));
+    expectReading(readTable(grid, { ...optionsFor(table), zeroMayBeEmpty: empty === 0 }), dressed, table);
+  });
+  fc.assert(property, RUNS);
+});
+
+test("a file reads as its known figures, however it is dressed and saved", () => {
+  const property = fc.property(tables, fileStyles, (table, style) => {
+    const dressed = dress(table, true);
+    const grid = style.declaresDelimiter ? [[], ...dressed.grid] : dressed.grid;
+    expectReading(readBytes(save(dressed.grid, style), optionsFor(table)), { ...dressed, grid }, table);
+  });
+  fc.assert(property, RUNS);
+});
