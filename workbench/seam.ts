@@ -40,16 +40,16 @@ const FAILURE_CODES: Record<number, string> = { 1: "#N/A", 5: "#DIV/0!", 6: "#NU
 /** Colours as Windows gives them. */
 const THEMES = {
   light: {
-    backgroundColor: 0xffffff,
-    primaryText: 0x242424,
-    secondaryBackgroundColor: 0xf5f5f5,
-    secondaryText: 0x242424,
+    bodyBackgroundColor: 0xffffff,
+    bodyForegroundColor: 0x242424,
+    controlBackgroundColor: 0xf5f5f5,
+    controlForegroundColor: 0x242424,
   },
   dark: {
-    backgroundColor: 0x262626,
-    primaryText: 0xf0f0f0,
-    secondaryBackgroundColor: 0x363636,
-    secondaryText: 0xf0f0f0,
+    bodyBackgroundColor: 0x262626,
+    bodyForegroundColor: 0xf0f0f0,
+    controlBackgroundColor: 0x363636,
+    controlForegroundColor: 0xf0f0f0,
   },
 };
 

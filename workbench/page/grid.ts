@@ -1,4 +1,10 @@
-import { ICommandService, type IRange, RANGE_TYPE, type Worksheet } from "@univerjs/core";
+import {
+  ICommandService,
+  type IRange,
+  mergeWorksheetSnapshotWithDefault as withDefaults,
+  RANGE_TYPE,
+  type Worksheet,
+} from "@univerjs/core";
 import {
   getPrimaryForRange,
   ILayoutService,
@@ -6,8 +12,8 @@ import {
   type IRender,
   IRenderManagerService,
   RemoveSheetMutation,
-  ScrollToCellOperation,
   SetFrozenMutation,
+  SetScrollRelativeCommand,
   SetSelectionsOperation,
   SetWorksheetActiveOperation,
   SHEET_VIEWPORT_KEY,
@@ -22,6 +28,7 @@ import type { Frame, Sheet, Workbook } from "../model/workbook";
 import { sheetData, type SheetData, toRange } from "./sheet-data";
 import { type Started, UNIT } from "./univer";
 
+export const SCROLL_BAR = 12;
 const RANGE_TYPES = [RANGE_TYPE.NORMAL, RANGE_TYPE.ROW, RANGE_TYPE.COLUMN, RANGE_TYPE.ALL];
 
 /** Univer's sheet is shorter than Excel's, so whole rows and columns are known by their type. */
@@ -100,7 +107,8 @@ export class Grid {
 
   /** Univer learns of a sheet when it is first shown. */
   private matchSheets({ id }: Sheet): void {
-    if (!this.workbook.getSheetBySheetId(id)) this.run(InsertSheetMutation, { index: 0, sheet: { id, name: id } });
+    if (!this.workbook.getSheetBySheetId(id))
+      this.run(InsertSheetMutation, { index: 0, sheet: withDefaults({ id, name: id }) });
     if (this.worksheet.getSheetId() !== id) this.run(SetWorksheetActiveOperation);
     for (const shown of this.workbook.getSheets()) {
       const sheet = this.book.sheets.find(({ id }) => id === shown.getSheetId());
@@ -109,7 +117,7 @@ export class Grid {
     }
   }
 
-  /** Written straight into Univer's model: its commands would set its own formula engine to work. */
+  /** Written straight into Univer's model, as its commands merge with what is there. */
   private fill({ rowCount, columnCount, cells, rows, columns, growingRows, merges, freeze, ...look }: SheetData): void {
     const { worksheet } = this;
     Object.assign(worksheet.getConfig(), { rowCount, columnCount, mergeData: merges });
@@ -163,7 +171,9 @@ export class Grid {
       const range = { ...toRange({ ...area, bottom, right }), rangeType };
       return { range, primary: getPrimaryForRange(range, worksheet), style: null };
     });
-    this.run(SetSelectionsOperation, { selections, reveal: true });
+    this.run(SetSelectionsOperation, { selections });
+    const [first] = sheet.selection;
+    if (first) this.reveal(first.top, first.left);
   }
 
   /** Pixels from the canvas's edge, unscrolled, to a row or column or to a fraction of the way through it. */
@@ -193,8 +203,16 @@ export class Grid {
     return { x: 0, y: 0, ...(viewport && scene.getViewportScrollXY(viewport)), zoom: scene.scaleX };
   }
 
+  /** Scrolls no further than it takes to show a cell. */
   reveal(row: number, column: number): void {
-    this.run(ScrollToCellOperation, { range: toRange(cellArea(row, column)) });
+    const { rows, columns } = this.book.active.frozen;
+    const [cell, first] = [this.cellFrame(cellArea(row, column)), this.cellFrame(cellArea(rows, columns))];
+    const { x, y, zoom } = this.scroll();
+    const way = (start: number, size: number, least: number, room: number): number =>
+      Math.min(start - least, Math.max(0, start + size + SCROLL_BAR - room / zoom));
+    const offsetX = column < columns ? 0 : way(cell.left - x, cell.width, first.left, this.canvas.clientWidth);
+    const offsetY = row < rows ? 0 : way(cell.top - y, cell.height, first.top, this.canvas.clientHeight);
+    if (offsetX || offsetY) void this.commands.executeCommand(SetScrollRelativeCommand.id, { offsetX, offsetY });
   }
 
   focus(): void {

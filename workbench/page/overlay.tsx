@@ -6,7 +6,7 @@ import { validationAt } from "../model/validation";
 import { CellError } from "../model/values";
 import { type Drawing, type Frame, valueAt, type Workbook } from "../model/workbook";
 import { chartSvg } from "./charts";
-import type { Grid } from "./grid";
+import { type Grid, SCROLL_BAR } from "./grid";
 import type { User } from "./user";
 
 interface Props {
@@ -73,7 +73,10 @@ export function Overlay(props: Props): JSX.Element {
   const edge = grid.frameOf({ top: y > 0 ? frozen.rows : 0, left: x > 0 ? frozen.columns : 0, bottom: 0, right: 0 });
   const cell = grid.activeCell();
   return (
-    <div class="overlay" style={{ clipPath: `inset(${edge.top * zoom}px 12px 12px ${edge.left * zoom}px)` }}>
+    <div
+      class="overlay"
+      style={{ clipPath: `inset(${edge.top * zoom}px ${SCROLL_BAR}px ${SCROLL_BAR}px ${edge.left * zoom}px)` }}
+    >
       <div style={{ transform: `scale(${zoom}) translate(${-x}px, ${-y}px)` }}>
         {charts.map((chart) => {
           const frame = pixelFrame(grid, chart);

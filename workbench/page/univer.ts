@@ -1,5 +1,11 @@
 import { LifecycleStages, LocaleType } from "@univerjs/core";
-import { FunctionType, IDescriptionService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import {
+  CellAlertManagerService,
+  FunctionType,
+  IDescriptionService,
+  UniverFormulaEnginePlugin,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, type FUniver, type Univer } from "@univerjs/presets";
@@ -20,13 +26,20 @@ export function startUniver(container: HTMLElement, { id, name }: Sheet): Promis
     toolbar: false,
     footer: false,
     contextMenu: false,
-    sheets: { enableFillHandle: false, disableForceStringAlert: true, disableForceStringMark: true },
+    sheets: { textLineGap: 5, enableFillHandle: false, disableForceStringAlert: true, disableForceStringMark: true },
   });
+  // The host calculates. The preset switches Univer's engine off only when it is given a worker.
+  preset.plugins = preset.plugins.map((entry) =>
+    Array.isArray(entry) && entry[0] === UniverFormulaEnginePlugin ? [entry[0], { notExecuteFormula: true }] : entry,
+  );
   const started = createUniver({ locale: LocaleType.EN_US, locales: { enUS: english }, presets: [preset] });
-  const { univerAPI } = started;
+  const { univer, univerAPI } = started;
   return new Promise((resolve) => {
     univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
-      if (stage === LifecycleStages.Rendered) setTimeout(resolve, 0, started);
+      if (stage !== LifecycleStages.Rendered) return;
+      // Its own pop-up for an error cell would cover the message.
+      univer.__getInjector().get(CellAlertManagerService).showAlert = () => undefined;
+      setTimeout(resolve, 0, started);
     });
     univerAPI.createWorkbook({ id: UNIT, sheetOrder: [id], sheets: { [id]: { id, name } } });
   });
@@ -38,7 +51,7 @@ export function describeFunctions({ univer }: Started, functions: Map<string, De
     functionName,
     functionType: FunctionType.User,
     description,
-    abstract: description,
+    abstract: description.replace(/(?<=\.) .*/, ""),
     functionParameter: parameters.map(({ name, description = "", optional, repeating }) => ({
       name,
       detail: description,
