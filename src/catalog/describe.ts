@@ -23,7 +23,10 @@ export function unitOfParameter({ quantity }: Parameter, system: UnitSystem): st
 }
 
 /** What is used when an optional argument is omitted; empty for a required one. */
-export function describeFallback({ fallback, quantity }: Parameter, system: UnitSystem): string {
+export function describeFallback(
+  { fallback, quantity }: Pick<Parameter, "fallback" | "quantity">,
+  system: UnitSystem,
+): string {
   if (typeof fallback?.value === "number") return formatQuantity(fallback.value, quantity?.kind ?? "number", system, 4);
   return fallback?.value ?? fallback?.text ?? "";
 }
