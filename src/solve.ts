@@ -18,3 +18,18 @@ export function solveBetween(first: number, second: number, gap: (temp: number) 
   }
   return latest;
 }
+
+/** Linear between the listed points, and level beyond them. Points ascend in x. */
+export function interpolate(points: readonly (readonly [x: number, y: number])[], x: number): number {
+  if (points.length === 1) return points[0]?.[1] ?? NaN;
+  let previous: readonly [number, number] | undefined;
+  for (const point of points) {
+    if (x <= point[0]) {
+      return previous
+        ? previous[1] + ((point[1] - previous[1]) * (x - previous[0])) / (point[0] - previous[0])
+        : point[1];
+    }
+    previous = point;
+  }
+  return previous?.[1] ?? NaN;
+}

@@ -1,57 +1,74 @@
 import { attempt, PhastError, refuse } from "../errors";
 import { formatNumber } from "../units/format";
 import type { UnitSystem } from "../units/kinds";
+import { readNumber } from "../units/read-number";
 import { isEmpty, mayBeEmpty, toGrid, widthOf, type Cell, type Grid } from "./cells";
 import type { Parameters } from "./definition";
 import type { CellParameter, Parameter, RangeParameter } from "./parameter";
+import { ordinaryNumbers } from "./quantity";
+import { slotsFor, type Slots } from "./slots";
 
 export const MOST_TABLE_ROWS = 10_000;
 export const MOST_CELLS = 200_000;
+const TEXTS_KEPT = 1000;
 
 /** An argument that varies from position to position. */
 export interface Range {
   readonly name: string;
+  readonly slot: number;
   readonly grid: Grid;
   readonly rows: number;
   readonly columns: number;
   readonly required: boolean;
+  /** A 0 among names can only be an empty cell. */
+  readonly isEmpty: (cell: Cell) => boolean;
   readonly read: (cell: Cell) => unknown;
+  /** Row by row, what `read` would give for each ordinary number, and 0 for every other cell. */
+  readonly numbers: Float64Array;
 }
 
-export interface Bound {
-  /** Single values, read once. The runner writes each range's value in before every position. */
-  readonly inputs: Record<string, unknown>;
+/** Single values are in their slots already; each range's is written in before every position. */
+export interface Bound extends Slots {
   readonly ranges: readonly Range[];
 }
 
-const fallbacks = new WeakMap<Parameter, unknown>();
+const fallbacks = { US: new WeakMap<Parameter, unknown>(), SI: new WeakMap<Parameter, unknown>() };
 
-function valueWhenEmpty(parameter: Parameter, name: string): unknown {
+function valueWhenEmpty(parameter: Parameter, name: string, system: UnitSystem): unknown {
   const { value } = parameter.fallback ?? refuse(`${name} is empty, but is needed (${parameter.label.toLowerCase()}).`);
   if (value === undefined) return undefined;
-  if (!fallbacks.has(parameter)) {
-    fallbacks.set(
-      parameter,
-      parameter.whole ? parameter.read([[value]], name, "US") : parameter.reader(name, "US")(value),
-    );
+  const units = typeof value === "number" ? "US" : system;
+  if (!fallbacks[units].has(parameter)) {
+    const read = parameter.whole ? parameter.read([[value]], name, units) : parameter.reader(name, units)(value);
+    fallbacks[units].set(parameter, read);
   }
-  return fallbacks.get(parameter);
+  return fallbacks[units].get(parameter);
+}
+
+function isPlainZero(text: string): boolean {
+  const typed = readNumber(text);
+  return typed?.value === 0 && typed.unit === "";
 }
 
 function cellReader(parameter: CellParameter<unknown>, name: string, system: UnitSystem): (cell: Cell) => unknown {
   const read = parameter.reader(name, system);
   const zeroIsEmpty = parameter.zeroIsEmpty === true;
+  const whenEmpty = (): unknown => valueWhenEmpty(parameter, name, system);
   // A column of names repeats a few of them thousands of times.
   let texts: Map<string, unknown> | undefined;
-  return (cell) => {
-    if (typeof cell === "number") return cell === 0 && zeroIsEmpty ? valueWhenEmpty(parameter, name) : read(cell);
-    if (isEmpty(cell)) return valueWhenEmpty(parameter, name);
-    if (typeof cell !== "string") return read(cell);
+
+  function readText(text: string): unknown {
     texts ??= new Map();
-    const value = texts.get(cell) ?? attempt(() => read(cell));
-    texts.set(cell, value);
+    const value = texts.get(text) ?? attempt(() => (zeroIsEmpty && isPlainZero(text) ? whenEmpty() : read(text)));
+    if (texts.size < TEXTS_KEPT) texts.set(text, value);
     if (value instanceof PhastError) throw value;
     return value;
+  }
+
+  return (cell) => {
+    if (typeof cell === "number") return zeroIsEmpty && cell === 0 ? whenEmpty() : read(cell);
+    if (isEmpty(cell)) return whenEmpty();
+    return typeof cell === "string" ? readText(cell) : read(cell);
   };
 }
 
@@ -63,7 +80,31 @@ function readWhole(parameter: RangeParameter<unknown>, grid: Grid, name: string,
     );
   }
   const empty = grid.every((row) => row.every(parameter.zeroIsEmpty ? mayBeEmpty : isEmpty));
-  return empty ? valueWhenEmpty(parameter, name) : parameter.read(grid, name, system);
+  return empty ? valueWhenEmpty(parameter, name, system) : parameter.read(grid, name, system);
+}
+
+function rangeOf(parameter: CellParameter<unknown>, name: string, slot: number, grid: Grid, system: UnitSystem): Range {
+  const { quantity, library, fallback, zeroIsEmpty } = parameter;
+  const [rows, columns] = [grid.length, widthOf(grid)];
+  checkResultSize(rows * columns);
+  return {
+    name,
+    slot,
+    grid,
+    rows,
+    columns,
+    required: !fallback,
+    isEmpty: zeroIsEmpty && !quantity ? mayBeEmpty : isEmpty,
+    read: cellReader(parameter, name, system),
+    numbers: quantity && !library ? ordinaryNumbers(grid, quantity, system) : new Float64Array(rows * columns),
+  };
+}
+
+export function checkResultSize(cells: number): void {
+  if (cells > MOST_CELLS)
+    refuse(
+      `The result would be ${formatNumber(cells)} cells; the limit is ${formatNumber(MOST_CELLS)}. Use smaller ranges.`,
+    );
 }
 
 /** Pairs arguments with parameters, and reads all that is the same at every position. */
@@ -72,15 +113,14 @@ export function bind(parameters: Parameters, args: readonly unknown[], system: U
   if (args.slice(entries.length).some((extra) => extra !== null && extra !== undefined)) {
     refuse(`There are ${args.length} arguments, but this function takes at most ${entries.length}.`);
   }
+  const { values, inputs } = slotsFor(parameters);
   const ranges: Range[] = [];
-  const values = entries.map(([name, parameter], index): [string, unknown] => {
-    const grid = toGrid(name, args[index]);
-    if (parameter.whole) return [name, readWhole(parameter, grid, name, system)];
-    const read = cellReader(parameter, name, system);
-    const [rows, columns] = [grid.length, widthOf(grid)];
-    if (rows * columns === 1) return [name, read(grid[0]?.[0])];
-    ranges.push({ name, grid, rows, columns, required: !parameter.fallback, read });
-    return [name, undefined];
+  values.fill(undefined);
+  entries.forEach(([name, parameter], slot) => {
+    const grid = toGrid(name, args[slot]);
+    if (parameter.whole) values[slot] = readWhole(parameter, grid, name, system);
+    else if (grid.length * widthOf(grid) === 1) values[slot] = cellReader(parameter, name, system)(grid[0]?.[0]);
+    else ranges.push(rangeOf(parameter, name, slot, grid, system));
   });
-  return { inputs: Object.fromEntries(values), ranges };
+  return { values, inputs, ranges };
 }

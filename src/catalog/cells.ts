@@ -1,4 +1,4 @@
-import { PhastError, quote, refuse } from "../errors";
+import { PhastError, quote, refuse, type ErrorCode } from "../errors";
 import { formatNumber } from "../units/format";
 
 /** What a cell can pass. An error that a cell holds arrives as a `PhastError`. */
@@ -26,11 +26,13 @@ export function describeCell(cell: Cell): string {
   return isEmpty(cell) ? "empty" : "not a value that a cell can hold";
 }
 
-/** An error in an input is the result. Excel cannot return #REF! or #NAME?, so those become #VALUE! naming them. */
+const RETURNABLE: readonly ErrorCode[] = ["#N/A", "#DIV/0!", "#NUM!", "#NULL!"];
+
+/** An error in an input is the result. One that a function cannot return, such as #REF!, becomes #VALUE! naming it. */
 export function passOnError(name: string, cell: Cell): void {
   if (!(cell instanceof PhastError)) return;
-  const code = cell.code === "#REF!" || cell.code === "#NAME?" ? "#VALUE!" : cell.code;
-  throw new PhastError(`${name} holds the error ${cell.code}${cell.message ? `: ${cell.message}` : ""}`, code);
+  const code = RETURNABLE.includes(cell.code) ? cell.code : "#VALUE!";
+  throw new PhastError(`${name} holds the error ${cell.code}${cell.message ? `: ${cell.message}` : "."}`, code);
 }
 
 /** Any argument as a rectangle of at least one cell. A plain list is one row, as {1,2,3} is in Excel. */

@@ -4,7 +4,7 @@ import { formatQuantity } from "../units/format";
 import type { UnitSystem } from "../units/kinds";
 import { amount, gasTemperature, UP_TO_ONE } from "./common";
 import { libraryOf } from "./library";
-import { emptyAtZero, named, quantity, withDefault } from "./parameter";
+import { emptyAtZero, measured, named, quantity, withDefault } from "./parameter";
 import { percentMend } from "./quantity";
 
 // Parameters and refusals that the combustion and recovery functions share.
@@ -20,12 +20,13 @@ export const method = withDefault(
   named("Method", libraryOf(["DOE", "THERMO"]), "DOE matches MEASUR; THERMO is a mass and enthalpy balance."),
   "DOE",
 );
+const BY_MASS = "It is the mass of water per mass of dry air, not relative humidity.";
 export const airMoisture = withDefault(
-  quantity(
+  // Air saturated at 155 °F holds this much; a relative humidity is nearly always more.
+  measured(
     "Moisture in the air",
-    "share",
-    { atLeast: 0, below: 1 },
-    "Mass of water per mass of dry air, not relative humidity.",
+    { kind: "share", bounds: { atLeast: 0, atMost: 0.25 }, advice: () => BY_MASS },
+    BY_MASS,
   ),
   0,
 );
@@ -42,10 +43,24 @@ interface Stack {
   airTemp: number;
 }
 
+/** From here up, an impossible result most likely means that percent points were typed. */
+const SUSPECT_EXCESS_AIR = 2;
+
+/** Only strongly preheated air lets flue gas hold more heat than the fuel gave, and never with this much excess air. */
+export function checkHeatFromFlue(
+  heat: number,
+  stack: { firingRate: number; excessAir: number },
+  system: UnitSystem,
+): void {
+  if (stack.excessAir < SUSPECT_EXCESS_AIR || heat <= stack.firingRate) return;
+  const stated = `excessAir is ${formatQuantity(stack.excessAir, "share", system)}`;
+  refuse(`${stated}, at which the flue gas would give more heat than firingRate. ${percentMend(stack.excessAir)}`);
+}
+
 export function refuseNoHeatLeft(stack: Stack, tempName: string, system: UnitSystem): never {
   const stated = `${tempName} ${formatQuantity(stack.flueTemp, "temperature", system)} and excessAir ${formatQuantity(stack.excessAir, "share", system)}`;
   const cause =
-    stack.excessAir >= 2
+    stack.excessAir >= SUSPECT_EXCESS_AIR
       ? percentMend(stack.excessAir)
       : "The flue gas would be hotter than the flame: check both, and the fuel.";
   return refuse(`No heat is left (available heat is 0 or less) at ${stated}. ${cause}`);

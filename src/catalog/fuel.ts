@@ -16,15 +16,21 @@ export const HIGHEST_TOTAL = 1.1;
 /** From wet sludge to hydrogen; it catches MJ/kg given for kJ/kg. */
 export const HEATING_VALUE: Quantity = { kind: "heatPerMass", bounds: { atLeast: 500, atMost: 65_000 } };
 
-const withNames = <C extends keyof typeof COMPONENT_NAMES>(name: C): { name: C; aliases: readonly string[] } => ({
-  name,
-  aliases: COMPONENT_NAMES[name],
-});
+/** Any of its names, or two together, as in "Methane (CH4)". */
+function withNames<C extends keyof typeof COMPONENT_NAMES>(name: C): { name: C; aliases: string[] } {
+  const names = [name, ...COMPONENT_NAMES[name]];
+  return { name, aliases: names.flatMap((first) => [first, ...names.map((second) => `${first} ${second}`)]) };
+}
+
 const GAS = new Library(GAS_COMPONENTS.map(withNames));
 const SOLID = new Library([
   ...SOLID_COMPONENTS.map(withNames),
   { name: "HHV" as const, aliases: ["Higher heating value", "Heating value", "GCV"] },
 ]);
+
+const SHAPE = "must be one name, or two columns or two rows of component and amount";
+/** Not "Total moisture", which is a component. */
+const SUMMARY_LINE = /^((total|sum)(of.*)?|difference)$/;
 
 interface Line {
   readonly label: Cell;
@@ -45,12 +51,7 @@ function linesOf(grid: Grid, name: string): Line[] {
     ]);
   const known = (lines: Line[]): number => lines.filter((line) => isComponent(line.label)).length;
   const [best] = ways.sort((a, b) => known(b) - known(a));
-  return (
-    best ??
-    refuse(
-      `${name} must be one name, or two columns or two rows of component and amount. It is ${grid.length} by ${widthOf(grid)}.`,
-    )
-  );
+  return best ?? refuse(`${name} ${SHAPE}. It is ${grid.length} by ${widthOf(grid)}.`);
 }
 
 function isHeader({ label, amount }: Line): boolean {
@@ -62,10 +63,11 @@ function isHeader({ label, amount }: Line): boolean {
 function componentLines(grid: Grid, name: string): { label: string; amount: Cell }[] {
   const used = linesOf(grid, name).filter(({ label, amount }) => !(mayBeEmpty(label) && mayBeEmpty(amount)));
   const start = used.findIndex((line) => !isHeader(line));
-  return used.slice(start < 0 ? used.length : start).flatMap(({ label, amount }) => {
+  if (start < 0) refuse(`${name} ${SHAPE}. It holds no amount.`);
+  return used.slice(start).flatMap(({ label, amount }) => {
     if (typeof label !== "string" || isEmpty(label))
       refuse(`${name} has an amount, ${describeCell(amount)}, with no component beside it.`);
-    return /^(total|sum$|difference)/.test(nameKey(label)) ? [] : [{ label, amount }];
+    return SUMMARY_LINE.test(nameKey(label)) ? [] : [{ label, amount }];
   });
 }
 
@@ -117,10 +119,19 @@ function byComponent<C extends string>(
   return cells;
 }
 
+/** The same figures by weight and by volume are different fuels, so a range that names the wrong basis is refused. */
+function refuseBasis(grid: Grid, name: string, wrongBasis: RegExp, needed: string): void {
+  const stated = grid.flat().find((cell) => typeof cell === "string" && wrongBasis.test(cell));
+  if (stated) refuse(`${name} says ${describeCell(stated)}, but the analysis of ${needed}.`);
+}
+
 function readAnalysis(grid: Grid, name: string, system: UnitSystem): Fuel {
   const lines = componentLines(grid, name);
-  if (!lines.some(({ label }) => SOLID.find(label)?.name === "C"))
+  if (!lines.some(({ label }) => SOLID.find(label)?.name === "C")) {
+    refuseBasis(grid, name, /(\b|\d)(wt|weight|mass)\b/i, "a gas must be by volume");
     return gasFuel(sharesOf(name, byComponent(name, lines, GAS)));
+  }
+  refuseBasis(grid, name, /(\b|\d)(vol|volume|mole?)\b/i, "a solid or liquid must be by weight");
   const cells = byComponent(name, lines, SOLID);
   const HHV = mayBeEmpty(cells.get("HHV"))
     ? undefined

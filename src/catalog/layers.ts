@@ -1,5 +1,6 @@
 import { refuse } from "../errors";
-import type { Layer } from "../losses/lining";
+import { liningOf, type Layer, type Lining } from "../losses/lining";
+import { findUnit } from "../units/find-unit";
 import { readNumber } from "../units/read-number";
 import { mayBeEmpty, widthOf, type Cell } from "./cells";
 import { POSITIVE, SPECIFIC_HEAT } from "./common";
@@ -10,7 +11,18 @@ function isWords(cell: Cell): boolean {
   return typeof cell === "string" && !mayBeEmpty(cell) && readNumber(cell) === undefined;
 }
 
-export const layers: RangeParameter<Layer[]> = {
+/** The unit that ends a heading: "Thickness (mm)", "k [W/(m·K)]" or "Density, kg/m³". */
+function unitInHeading(heading: Cell): string | undefined {
+  const [, bracketed, trailing] = /^[^([,]*(?:[([](.*)[)\]]|,(.*))$/.exec(String(heading).trim()) ?? [];
+  return findUnit(bracketed ?? trailing ?? "")?.symbol;
+}
+
+function inUnit(cell: Cell, unit: string | undefined): Cell {
+  const isPlain = typeof cell === "number" || (typeof cell === "string" && readNumber(cell)?.unit === "");
+  return unit && isPlain ? `${cell} ${unit}` : cell;
+}
+
+export const layers: RangeParameter<Lining> = {
   label: "Layers",
   help: "A row for each layer, hot side first: thickness (in or mm), conductivity (Btu·in/(h·ft²·°F) or W/(m·K)) and, for stored heat, density (lb/ft³ or kg/m³) and specific heat.",
   whole: true,
@@ -21,12 +33,13 @@ export const layers: RangeParameter<Layer[]> = {
         `${name} needs two to four columns: thickness, conductivity, density and specific heat. It has ${widthOf(grid)}.`,
       );
     }
+    const header = grid[0]?.slice(0, 2).every(isWords) ? grid[0] : undefined;
+    const units = header?.map(unitInHeading) ?? [];
     const read = grid.flatMap((row, index): Layer[] => {
-      const isHeader = index === 0 && row.slice(0, 2).every(isWords);
       // A layer of no thickness is how a what-if leaves one out.
-      if (isHeader || row.every(mayBeEmpty) || row[0] === 0) return [];
+      if (row === header || row.every(mayBeEmpty) || row[0] === 0) return [];
       const cell = (column: number, what: string, quantity: Quantity): number =>
-        quantityReader(`${name}, row ${index + 1}: ${what}`, quantity, system)(row[column]);
+        quantityReader(`${name}, row ${index + 1}: ${what}`, quantity, system)(inUnit(row[column], units[column]));
       return [
         {
           thickness: cell(0, "thickness", { kind: "length", bounds: POSITIVE }),
@@ -36,6 +49,6 @@ export const layers: RangeParameter<Layer[]> = {
         },
       ];
     });
-    return read.length > 0 ? read : refuse(`${name} holds no layer with a thickness.`);
+    return read.length > 0 ? liningOf(read) : refuse(`${name} holds no layer with a thickness.`);
   },
 };

@@ -7,9 +7,10 @@ const US_SPELLING: readonly (readonly [RegExp, string])[] = [
   [/sulph/g, "sulf"],
   [/grey/g, "gray"],
   [/tyre/g, "tire"],
+  [/plough/g, "plow"],
   [/fibre/g, "fiber"],
   [/(vap|col)our/g, "$1or"],
-  [/is(ed|ing|ation)\b/g, "iz$1"],
+  [/is(ed|ing|ation)/g, "iz$1"],
 ];
 const LONGEST_NAME = 100;
 const LISTED_WHOLE_UP_TO = 14;

@@ -9,7 +9,7 @@ import { quantityReader, type Bounds, type Quantity } from "./quantity";
 
 /** What stands in for an optional argument. */
 export interface Fallback {
-  /** As a cell would pass it, in US units. Without one, the calculation gets `undefined`. */
+  /** A number is in US units; text is read in the caller's. Without one, the calculation gets `undefined`. */
   readonly value?: number | string;
   /** Says what is used when there is no fixed value. */
   readonly text?: string;

@@ -4,7 +4,7 @@ import { formatNumber, formatQuantity } from "../units/format";
 import { unitLabel, unitOf, type Kind, type UnitSystem } from "../units/kinds";
 import { readNumber } from "../units/read-number";
 import { convert, type Unit } from "../units/units";
-import { describeCell, passOnError, type Cell } from "./cells";
+import { describeCell, passOnError, widthOf, type Cell, type Grid } from "./cells";
 
 /** In US units. */
 export interface Bounds {
@@ -22,14 +22,12 @@ export interface Quantity {
   readonly advice?: (value: number, system: UnitSystem) => string | undefined;
 }
 
-export function isWithin(value: number, { above, atLeast, below, atMost, whole }: Bounds): boolean {
-  return (
-    value > (above ?? -Infinity) &&
-    value >= (atLeast ?? -Infinity) &&
-    value < (below ?? Infinity) &&
-    value <= (atMost ?? Infinity) &&
-    (!whole || Number.isInteger(value))
-  );
+/** Nothing in a furnace is this large in any unit, and products of smaller numbers cannot overflow. */
+const LARGEST = 1e30;
+
+export function isWithin(value: number, bounds: Bounds): boolean {
+  const { above = -LARGEST, atLeast = -LARGEST, below = LARGEST, atMost = LARGEST, whole } = bounds;
+  return value > above && value >= atLeast && value < below && value <= atMost && (!whole || Number.isInteger(value));
 }
 
 /** "above 0 and at most 1", in the user's units; empty when anything goes. */
@@ -50,15 +48,24 @@ export function percentMend(points: number): string {
   return `For ${formatNumber(points, 6)} percent, type ${formatNumber(points, 6)}%.`;
 }
 
-function refuseOutOfBounds(name: string, value: number, quantity: Quantity, system: UnitSystem): never {
+function refuseOutOfBounds(
+  name: string,
+  value: number,
+  quantity: Quantity,
+  system: UnitSystem,
+  allowed: string,
+): never {
   const { kind, bounds } = quantity;
-  if (!Number.isFinite(value)) refuse(`${name} is not a finite number.`);
-  const stated = `${name} is ${formatQuantity(value, kind, system)}`;
-  const allowed = describeBounds(quantity, system);
-  if (kind === "share" && value > 0 && isWithin(value / 100, bounds))
-    refuse(`${stated}. ${percentMend(value)} It must be ${allowed}.`);
-  const blank = value === 0 ? "Excel may send an empty cell as 0." : undefined;
-  refuse([`${stated}, but must be ${allowed}.`, quantity.advice?.(value, system), blank].filter(Boolean).join(" "));
+  if (Number.isNaN(value)) refuse(`${name} is not a number.`);
+  if (Math.abs(value) >= LARGEST) refuse(`${name} is far too large to be real.`);
+  const isFraction = kind === "share" || bounds.atMost === 1;
+  const isPercentSlip = isFraction && value > 0 && isWithin(value / 100, bounds);
+  const sentences = [
+    `${name} is ${formatQuantity(value, kind, system)}${isPercentSlip ? `. ${percentMend(value)} It` : ", but"} must be ${allowed}.`,
+    quantity.advice?.(value, system),
+    value === 0 && "Excel may send an empty cell as 0.",
+  ];
+  refuse(sentences.filter(Boolean).join(" "));
 }
 
 /** Text such as "1,200" or "425 °C", as a number of `wanted`. A number without a unit is taken to be in `usual`. */
@@ -79,23 +86,49 @@ export function readInUnit(
   return refuse(`${name} is ${quote(text)}, but ${fault}. ${unitAdvice(typed.unit) ?? mend}`);
 }
 
+/** Converting leaves an error in the last digit, which would put a charge at its melting point just below it. */
+function withoutResidue(value: number, kind: Kind): number {
+  return kind === "temperature" ? Math.round(value * 1e10) / 1e10 : value;
+}
+
 /** Reads cells as this quantity, in US units. */
 export function quantityReader(name: string, quantity: Quantity, system: UnitSystem): (cell: Cell) => number {
   const { kind } = quantity;
-  // The same fields for every quantity keep the check quick over long ranges.
-  const { above, atLeast, below, atMost, whole } = quantity.bounds;
-  const bounds = { above, atLeast, below, atMost, whole };
-  const given = unitOf(kind, system);
-  const inner = unitOf(kind, "US");
+  const [given, inner] = [unitOf(kind, system), unitOf(kind, "US")];
+  let allowed: string | undefined;
 
-  function readOther(cell: Cell): number {
+  function converted(cell: Cell): number {
+    if (typeof cell === "number") return convert(cell, given, inner);
     passOnError(name, cell);
     if (typeof cell !== "string") refuse(`${name} is ${describeCell(cell)}, but must be a number.`);
     return readInUnit(name, cell, given, inner, unitLabel(kind, system));
   }
 
   return (cell) => {
-    const value = typeof cell === "number" ? convert(cell, given, inner) : readOther(cell);
-    return isWithin(value, bounds) ? value : refuseOutOfBounds(name, value, quantity, system);
+    const value = typeof cell === "number" && given === inner ? cell : withoutResidue(converted(cell), kind);
+    if (isWithin(value, quantity.bounds)) return value;
+    return refuseOutOfBounds(name, value, quantity, system, (allowed ??= describeBounds(quantity, system)));
   };
+}
+
+/**
+ * The ordinary numbers of a range, row by row and in US units. A 0 marks each cell that needs `quantityReader`:
+ * text, an error, 0, or a number on or beyond a bound.
+ */
+export function ordinaryNumbers(grid: Grid, { kind, bounds }: Quantity, system: UnitSystem): Float64Array {
+  const [given, inner] = [unitOf(kind, system), unitOf(kind, "US")];
+  const low = bounds.above ?? bounds.atLeast ?? -LARGEST;
+  const high = bounds.below ?? bounds.atMost ?? LARGEST;
+  const width = widthOf(grid);
+  const numbers = new Float64Array(grid.length * width);
+  for (let row = 0, index = 0; row < grid.length; row++) {
+    const cells = grid[row] as readonly Cell[];
+    for (let column = 0; column < width; column++, index++) {
+      const cell = cells[column];
+      if (typeof cell !== "number" || cell === 0 || bounds.whole) continue;
+      const value = given === inner ? cell : withoutResidue(convert(cell, given, inner), kind);
+      if (value > low && value < high) numbers[index] = value;
+    }
+  }
+  return numbers;
 }

@@ -49,12 +49,13 @@ export function solidFuel(amounts: Partial<Record<SolidComponent, number>>, HHV?
 /** Works something out once for each fuel, however many rows burn it. */
 export function oncePerFuel<F extends object, T>(prepare: (fuel: F) => T): (fuel: F) => T {
   const prepared = new WeakMap<F, T>();
+  let latest: { fuel: F; made: T } | undefined;
   return (fuel) => {
-    const known = prepared.get(fuel);
-    if (known !== undefined) return known;
-    const made = prepare(fuel);
-    prepared.set(fuel, made);
-    return made;
+    if (latest?.fuel !== fuel) {
+      latest = { fuel, made: prepared.get(fuel) ?? prepare(fuel) };
+      prepared.set(fuel, latest.made);
+    }
+    return latest.made;
   };
 }
 

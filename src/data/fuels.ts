@@ -39,11 +39,11 @@ export const COMPONENT_NAMES: Readonly<Record<GasComponent | SolidComponent, rea
   NH3: ["Ammonia"],
   C: ["Carbon"],
   H: ["Hydrogen", "H2"],
-  S: ["Sulfur"],
+  S: ["Sulfur", "Total sulfur"],
   O: ["Oxygen", "O2"],
   N: ["Nitrogen", "N2"],
   ash: ["Ash", "Inerts - ash", "Inert ash", "Inerts"],
-  moisture: ["Moisture", "Water", "H2O"],
+  moisture: ["Moisture", "Total moisture", "Water", "H2O"],
 };
 
 /** Percent by volume for a gas, by weight otherwise. Totals are as published, and not always 100. */

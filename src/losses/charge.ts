@@ -1,8 +1,11 @@
+import type { Gas, Liquid, Solid } from "../data/materials";
 import { refuse } from "../errors";
 
 const WATER_BOILS = 212; // °F
 const WATER_LATENT_HEAT = 970; // Btu/lb
 export const STEAM_SPECIFIC_HEAT = 0.481; // Btu/(lb·°F)
+
+type Properties<Material> = Omit<Material, "name">;
 
 interface Reaction {
   feedRate: number; // lb/h
@@ -13,25 +16,21 @@ interface Reaction {
 interface Charge extends Reaction {
   inletTemp: number; // °F
   outletTemp: number; // °F
-  specificHeat: number; // Btu/(lb·°F)
   additionalHeat: number; // Btu/h
 }
 
 interface SolidCharge extends Charge {
   moistureIn: number; // both are shares of the wet feed
   moistureOut: number;
-  vaporTemp: number;
-  melted: number;
-  meltingPoint: number | undefined;
-  latentHeat: number | undefined;
-  liquidSpecificHeat: number | undefined;
+  /** The outlet temperature, unless given. */
+  vaporTemp: number | undefined;
+  /** All, unless given. */
+  melted: number | undefined;
 }
 
 interface LiquidCharge extends Charge {
-  vaporized: number;
-  boilingPoint: number | undefined;
-  latentHeat: number | undefined;
-  vaporSpecificHeat: number | undefined;
+  /** All, unless given. */
+  vaporized: number | undefined;
 }
 
 interface GasCharge extends Charge {
@@ -60,11 +59,11 @@ export function exothermicHeat({
   return feedRate * (1 - moistureIn) * reacted * Math.max(0, -reactionHeat);
 }
 
-function heatPerDryPound(charge: SolidCharge): number {
-  const { inletTemp, outletTemp, specificHeat, meltingPoint, melted } = charge;
+function heatPerDryPound({ inletTemp, outletTemp, melted = 1 }: SolidCharge, solid: Properties<Solid>): number {
+  const { specificHeat, meltingPoint } = solid;
   if (meltingPoint === undefined) return specificHeat * (outletTemp - inletTemp);
-  const latent = (share: number): number => times(share, charge.latentHeat, "latentHeat", "molten");
-  const liquid = (rise: number): number => times(rise, charge.liquidSpecificHeat, "liquidSpecificHeat", "molten");
+  const latent = (share: number): number => times(share, solid.latentHeat, "latentHeat", "molten");
+  const liquid = (rise: number): number => times(rise, solid.liquidSpecificHeat, "liquidSpecificHeat", "molten");
   const superheat = outletTemp - meltingPoint;
 
   if (inletTemp > meltingPoint) {
@@ -77,35 +76,38 @@ function heatPerDryPound(charge: SolidCharge): number {
 }
 
 /** Heat to dry, heat, melt and react a solid, Btu/h (PHASTEx, solid charge). Water takes its latent heat at any temperature. */
-export function solidChargeHeat(charge: SolidCharge): number {
-  const { feedRate, inletTemp, moistureIn, moistureOut, vaporTemp } = charge;
+export function solidChargeHeat(charge: SolidCharge, solid: Properties<Solid>): number {
+  const { feedRate, inletTemp, moistureIn, moistureOut, vaporTemp = charge.outletTemp } = charge;
   const dryFeed = feedRate * (1 - moistureIn);
   const evaporation = WATER_BOILS - inletTemp + WATER_LATENT_HEAT + STEAM_SPECIFIC_HEAT * (vaporTemp - WATER_BOILS);
   const water = feedRate * ((moistureIn - moistureOut) * evaporation + moistureOut * (vaporTemp - inletTemp));
-  return water + dryFeed * heatPerDryPound(charge) + endothermicHeat(dryFeed, charge) + charge.additionalHeat;
+  return water + dryFeed * heatPerDryPound(charge, solid) + endothermicHeat(dryFeed, charge) + charge.additionalHeat;
 }
 
-function heatPerLiquidPound(charge: LiquidCharge): number {
-  const { inletTemp, outletTemp, specificHeat, boilingPoint, vaporized } = charge;
+function heatPerLiquidPound(
+  { inletTemp, outletTemp, vaporized = 1 }: LiquidCharge,
+  liquid: Properties<Liquid>,
+): number {
+  const { specificHeat, boilingPoint } = liquid;
   if (boilingPoint === undefined || outletTemp < boilingPoint) return specificHeat * (outletTemp - inletTemp);
   const superheat = outletTemp - boilingPoint;
   return (
     specificHeat * (boilingPoint - inletTemp) +
-    times(vaporized, charge.latentHeat, "latentHeat", "vaporized") +
-    times(vaporized * superheat, charge.vaporSpecificHeat, "vaporSpecificHeat", "vaporized") +
+    times(vaporized, liquid.latentHeat, "latentHeat", "vaporized") +
+    times(vaporized * superheat, liquid.vaporSpecificHeat, "vaporSpecificHeat", "vaporized") +
     (1 - vaporized) * specificHeat * superheat
   );
 }
 
 /** Heat to warm, boil and react a liquid, Btu/h (PHASTEx, liquid charge). */
-export function liquidChargeHeat(charge: LiquidCharge): number {
+export function liquidChargeHeat(charge: LiquidCharge, liquid: Properties<Liquid>): number {
   const { feedRate, additionalHeat } = charge;
-  return feedRate * heatPerLiquidPound(charge) + endothermicHeat(feedRate, charge) + additionalHeat;
+  return feedRate * heatPerLiquidPound(charge, liquid) + endothermicHeat(feedRate, charge) + additionalHeat;
 }
 
 /** Heat to warm and react a gas and the vapor in it, Btu/h (PHASTEx, gas charge). */
-export function gasChargeHeat(charge: GasCharge): number {
-  const { feedRate, inletTemp, outletTemp, specificHeat, vaporShare, vaporSpecificHeat, additionalHeat } = charge;
+export function gasChargeHeat(charge: GasCharge, { specificHeat }: Properties<Gas>): number {
+  const { feedRate, inletTemp, outletTemp, vaporShare, vaporSpecificHeat, additionalHeat } = charge;
   const mixture = (1 - vaporShare) * specificHeat + vaporShare * vaporSpecificHeat;
   return feedRate * mixture * (outletTemp - inletTemp) + endothermicHeat(feedRate, charge) + additionalHeat;
 }

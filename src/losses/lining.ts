@@ -8,40 +8,45 @@ export interface Layer {
   specificHeat: number | undefined; // Btu/(lb·°F)
 }
 
-interface Lining {
-  hotFaceTemp: number; // °F
-  ambientTemp: number; // °F
-  /** Hot side first. */
-  layers: readonly Layer[];
-  /** What the casing gives off at a surface temperature, Btu/(h·ft²). */
-  surfaceFlux: (surfaceTemp: number) => number;
+/** Flat layers, reduced to what does not depend on temperature. Resistances are h·ft²·°F/Btu, from the hot face. */
+export interface Lining {
+  readonly resistance: number;
+  /** Up to each face between two layers. */
+  readonly interfaces: readonly number[];
+  /** Btu/(ft²·°F), and the resistance up to its centre; unknown unless every layer has a density and a specific heat. */
+  readonly storage: { readonly capacity: number; readonly centre: number } | undefined;
+}
+
+/** Hot side first. */
+export function liningOf(layers: readonly Layer[]): Lining {
+  let [resistance, capacity, moment] = [0, 0, 0];
+  const coldFaces = layers.map(({ thickness, conductivity, density = NaN, specificHeat = NaN }) => {
+    const ownResistance = thickness / conductivity;
+    const ownCapacity = density * (thickness / INCHES_PER_FOOT) * specificHeat;
+    capacity += ownCapacity;
+    moment += ownCapacity * (resistance + ownResistance / 2);
+    return (resistance += ownResistance);
+  });
+  const storage = Number.isNaN(capacity) ? undefined : { capacity, centre: moment / capacity };
+  return { resistance, interfaces: coldFaces.slice(0, -1), storage };
 }
 
 export interface LiningState {
-  surfaceTemp: number;
+  surfaceTemp: number; // °F
   flux: number; // Btu/(h·ft²)
-  /** Between each layer and the next. */
-  interfaceTemps: number[];
-  /** Btu/ft² above ambient; unknown unless every layer has a density and a specific heat. */
+  /** Btu/ft² above ambient. */
   storedHeat: number | undefined;
 }
 
-/** Steady conduction through flat layers, balanced against what the casing gives off. */
-export function solveLining({ hotFaceTemp, ambientTemp, layers, surfaceFlux }: Lining): LiningState {
-  const resistance = layers.reduce((sum, layer) => sum + layer.thickness / layer.conductivity, 0);
+/** Steady conduction, balanced against what the casing gives off at a surface temperature, Btu/(h·ft²). */
+export function solveLining(
+  { resistance, storage }: Lining,
+  { hotFaceTemp, ambientTemp }: { hotFaceTemp: number; ambientTemp: number },
+  surfaceFlux: (surfaceTemp: number) => number,
+): LiningState {
   const conducted = (surfaceTemp: number): number => (hotFaceTemp - surfaceTemp) / resistance;
   const surfaceTemp = solveBetween(ambientTemp, hotFaceTemp, (temp) => conducted(temp) - surfaceFlux(temp));
   const flux = conducted(surfaceTemp);
-
-  const coldFaces: number[] = [];
-  let storedHeat: number | undefined = 0;
-  for (const { thickness, conductivity, density, specificHeat } of layers) {
-    const hotFace = coldFaces.at(-1) ?? hotFaceTemp;
-    const coldFace = hotFace - (flux * thickness) / conductivity;
-    coldFaces.push(coldFace);
-    if (storedHeat === undefined || density === undefined || specificHeat === undefined) storedHeat = undefined;
-    else
-      storedHeat += density * (thickness / INCHES_PER_FOOT) * specificHeat * ((hotFace + coldFace) / 2 - ambientTemp);
-  }
-  return { surfaceTemp, flux, interfaceTemps: coldFaces.slice(0, -1), storedHeat };
+  const storedHeat = storage && storage.capacity * (hotFaceTemp - flux * storage.centre - ambientTemp);
+  return { surfaceTemp, flux, storedHeat };
 }

@@ -1,5 +1,6 @@
+import { interpolate } from "../solve";
 import { SQUARE_INCHES_PER_SQUARE_FOOT } from "../units/constants";
-import { interpolate, radiantFlux } from "./radiation";
+import { radiantFlux } from "./radiation";
 
 /** Percent as a polynomial in r (smaller side ÷ wall thickness), for r below 1 and from 1 to 6. */
 interface Curve {
@@ -42,14 +43,14 @@ function onCurve(curve: Curve, ratio: number): number {
 interface Aperture {
   wallThickness: number; // in
   width: number; // in
-  /** Without one the opening is round, and `width` across. */
+  /** Without one, or at 0, the opening is round, and `width` across. */
   height: number | undefined;
 }
 
 /** The share of the furnace's radiation that gets through an opening in a thick wall. */
 export function viewFactor({ wallThickness, width, height }: Aperture): number {
   if (wallThickness === 0) return 1;
-  if (height === undefined) return onCurve(ROUND, width / wallThickness);
+  if (!height) return onCurve(ROUND, width / wallThickness);
   const smaller = Math.min(width, height);
   if (smaller === 0) return 0;
   const factors = BY_SIDE_RATIO.map(([sides, curve]) => [sides, onCurve(curve, smaller / wallThickness)] as const);
@@ -61,14 +62,13 @@ interface Opening extends Aperture {
   ambientTemp: number; // °F
   timeOpen: number;
   count: number;
-  emissivity: number;
   viewFactor: number | undefined;
 }
 
 /** Radiation through openings, Btu/h (PHASTEx, opening losses). */
-export function openingLoss(opening: Opening): number {
-  const { width, height, count, timeOpen, emissivity, insideTemp, ambientTemp } = opening;
-  const area = (height === undefined ? (Math.PI * width ** 2) / 4 : width * height) / SQUARE_INCHES_PER_SQUARE_FOOT;
+export function openingLoss(opening: Opening, emissivity: number): number {
+  const { width, height, count, timeOpen, insideTemp, ambientTemp } = opening;
+  const area = (height ? width * height : (Math.PI * width ** 2) / 4) / SQUARE_INCHES_PER_SQUARE_FOOT;
   const view = opening.viewFactor ?? viewFactor(opening);
   return count * timeOpen * view * area * radiantFlux(emissivity, insideTemp, ambientTemp);
 }

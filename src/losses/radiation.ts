@@ -11,17 +11,3 @@ function fourthPower(value: number): number {
 export function radiantFlux(emissivity: number, temp: number, ambientTemp: number): number {
   return emissivity * STEFAN_BOLTZMANN * (fourthPower(rankine(temp)) - fourthPower(rankine(ambientTemp)));
 }
-
-/** Linear between the listed points, and level beyond them. Points ascend in x. */
-export function interpolate(points: readonly (readonly [x: number, y: number])[], x: number): number {
-  let previous: readonly [number, number] | undefined;
-  for (const point of points) {
-    if (x <= point[0]) {
-      return previous
-        ? previous[1] + ((point[1] - previous[1]) * (x - previous[0])) / (point[0] - previous[0])
-        : point[1];
-    }
-    previous = point;
-  }
-  return previous?.[1] ?? NaN;
-}

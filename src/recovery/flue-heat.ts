@@ -19,7 +19,7 @@ export interface FlueStream {
 
 export function flueStream({ fuel, firingRate, excessAir, airMoisture }: Stack): FlueStream {
   const reactant = reactantOf(fuel);
-  const { products } = burn(reactant, excessAir, { airMoisture, oxidantO2: O2_IN_AIR });
+  const products = burn(reactant, excessAir, { airMoisture, oxidantO2: O2_IN_AIR });
   const scale = firingRate / reactant.higherHeat;
   return {
     sensible: (fromTemp, toTemp) => scale * sensibleHeat(products, kelvin(toTemp), kelvin(fromTemp)),

@@ -12,7 +12,7 @@ function unitKey(text: string): string {
     .replace(/\b(lbs|lbm)\b/g, "lb")
     .replace(/\bbtus\b/g, "btu")
     .replace(/\bsec\b/g, "s")
-    .replace(/[\s.·⋅*×^()[\]_-]/g, "")
+    .replace(/[\s°.·⋅*×^()[\]_-]/g, "")
     .split("/");
   return below.length > 0 ? `${above}/${below.join("")}` : above;
 }

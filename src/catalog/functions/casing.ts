@@ -1,8 +1,8 @@
 import { infiltrationLoss, leakageLoss } from "../../losses/leakage";
 import { solveLining } from "../../losses/lining";
 import { openingLoss, viewFactor } from "../../losses/opening";
-import { interpolate } from "../../losses/radiation";
 import { wallFlux } from "../../losses/wall";
+import { interpolate } from "../../solve";
 import {
   ambientTemp,
   amount,
@@ -53,6 +53,7 @@ export const WALLLINING = defineSeveral({
     hotFaceTemp: temperature("Hot face temperature"),
     ambientTemp,
     layers,
+    // As text, so that it is 1 m² in SI.
     area: withDefault(surfaceArea, "1"),
     ...wallSurface,
   },
@@ -66,14 +67,14 @@ export const WALLLINING = defineSeveral({
     },
   },
   calculate(wall) {
-    const state = solveLining({ ...wall, surfaceFlux: (temp) => casingFlux(temp, wall) });
-    return { ...state, heatLoss: state.flux * wall.area, storedHeat: state.storedHeat && state.storedHeat * wall.area };
+    const { surfaceTemp, flux, storedHeat } = solveLining(wall.layers, wall, (temp) => casingFlux(temp, wall));
+    return { surfaceTemp, flux, heatLoss: flux * wall.area, storedHeat: storedHeat && storedHeat * wall.area };
   },
-  moreRows: ({ interfaceTemps }) =>
-    interfaceTemps.map((value, index) => ({
+  moreRows: ({ flux }, wall) =>
+    wall.layers.interfaces.map((resistance, index) => ({
       label: `Interface temperature, layers ${index + 1} and ${index + 2}`,
       kind: "temperature",
-      value,
+      value: wall.hotFaceTemp - flux * resistance,
     })),
   example: [
     1800,
@@ -112,8 +113,7 @@ export const OPENINGLOSS = define({
     viewFactor: optional(emptyAtZero(quantity("View factor", "number", UP_TO_ONE)), "calculated from the sizes"),
   },
   result: "heatRate",
-  calculate: (opening) =>
-    openingLoss({ ...opening, emissivity: interpolate(opening.emissivity.points, opening.insideTemp) }),
+  calculate: (opening) => openingLoss(opening, interpolate(opening.emissivity.points, opening.insideTemp)),
   example: [1600, 75, 9, 48, 15, 0.2],
 });
 

@@ -53,24 +53,25 @@ export const SOLIDCHARGE = define({
     moistureOut: withDefault(share("Moisture out", "As a share of the wet feed."), 0),
     vaporTemp: optional(emptyAtZero(temperature("Water vapor exit temperature")), "the outlet temperature"),
     ...reaction,
-    melted: optional(share("Share melted"), "all of it, from the melting point up"),
+    melted: optional(
+      share("Share melted", "Nothing melts without a melting point."),
+      "all of it, from the melting point up",
+    ),
     meltingPoint: override(temperature("Melting point")),
     latentHeat: override(amount("Latent heat of fusion", "heatPerMass")),
     liquidSpecificHeat: override(measured("Specific heat when molten", SPECIFIC_HEAT)),
   },
   result: "heatRate",
-  calculate({ material, ...charge }, system) {
+  calculate(charge, system) {
+    const { material } = charge;
     if (charge.moistureOut > charge.moistureIn) {
       const [leaving, entering] = [charge.moistureOut, charge.moistureIn].map((value) =>
         formatQuantity(value, "share", system),
       );
       refuse(`moistureOut is ${leaving}, more than moistureIn (${entering}). A charge cannot gain water in a furnace.`);
     }
-    return solidChargeHeat({
-      ...charge,
+    return solidChargeHeat(charge, {
       specificHeat: material.specificHeat,
-      vaporTemp: charge.vaporTemp ?? charge.outletTemp,
-      melted: charge.melted ?? 1,
       meltingPoint: charge.meltingPoint ?? material.meltingPoint,
       latentHeat: charge.latentHeat ?? material.latentHeat,
       liquidSpecificHeat: charge.liquidSpecificHeat ?? material.liquidSpecificHeat,
@@ -88,20 +89,21 @@ export const LIQUIDCHARGE = define({
     outletTemp,
     material: material("Material", LIBRARIES.liquids),
     ...reaction,
-    vaporized: optional(share("Share vaporized"), "all of it, from the boiling point up"),
+    vaporized: optional(
+      share("Share vaporized", "Nothing boils without a boiling point."),
+      "all of it, from the boiling point up",
+    ),
     boilingPoint: override(temperature("Boiling point")),
     latentHeat: override(amount("Latent heat of vaporization", "heatPerMass")),
     vaporSpecificHeat: override(measured("Specific heat of the vapor", SPECIFIC_HEAT)),
   },
   result: "heatRate",
-  calculate: ({ material, ...charge }) =>
-    liquidChargeHeat({
-      ...charge,
-      specificHeat: material.specificHeat,
-      vaporized: charge.vaporized ?? 1,
-      boilingPoint: charge.boilingPoint ?? material.boilingPoint,
-      latentHeat: charge.latentHeat ?? material.latentHeat,
-      vaporSpecificHeat: charge.vaporSpecificHeat ?? material.vaporSpecificHeat,
+  calculate: (charge) =>
+    liquidChargeHeat(charge, {
+      specificHeat: charge.material.specificHeat,
+      boilingPoint: charge.boilingPoint ?? charge.material.boilingPoint,
+      latentHeat: charge.latentHeat ?? charge.material.latentHeat,
+      vaporSpecificHeat: charge.vaporSpecificHeat ?? charge.material.vaporSpecificHeat,
     }),
   example: [1000, 70, 320, "Water"],
 });
@@ -122,7 +124,7 @@ export const GASCHARGE = define({
     ...reaction,
   },
   result: "heatRate",
-  calculate: ({ material, ...charge }) => gasChargeHeat({ ...charge, specificHeat: material.specificHeat }),
+  calculate: (charge) => gasChargeHeat(charge, charge.material),
   example: [1000, 80, 1150, 0.24, 0.15, 0.5, 1, 80, 5000],
 });
 

@@ -1,9 +1,9 @@
 import type { Material, Named } from "../../data/materials";
 import { MEASURES } from "../../data/measures";
 import { listed, PhastError, quote, refuse } from "../../errors";
-import { interpolate } from "../../losses/radiation";
+import { interpolate } from "../../solve";
 import { findUnit, unitAdvice } from "../../units/find-unit";
-import { fromUS, unitLabel, type UnitSystem } from "../../units/kinds";
+import { fromUS, unitLabel, type Kind, type UnitSystem } from "../../units/kinds";
 import { convert, UNITS, type Unit } from "../../units/units";
 import { describeCell, passOnError, type Rows } from "../cells";
 import { temperature } from "../common";
@@ -21,8 +21,24 @@ function kinds<const K extends string>(names: readonly K[]): Library<{ name: K; 
   return new Library(names.map((name) => ({ name, aliases: [SINGULAR[name] ?? name.slice(0, -1)] })));
 }
 
-/** Keeps the name as typed, since its spellings may belong to different lists. */
-function anyListedName(): CellParameter<string> {
+interface Listed {
+  readonly typed: string;
+  /** Each property that some list gives for the name, in US units. */
+  readonly properties: readonly { list: LibraryName; name: string; kind: Kind; value: number }[];
+}
+
+function lookUp(typed: string): Listed {
+  const properties = LIBRARY_NAMES.flatMap((list) => {
+    const entry = LIBRARIES[list].find(typed);
+    return PROPERTIES[list].flatMap(({ name, kind, of }) => {
+      const value = entry && of(entry);
+      return value === undefined ? [] : { list, name, kind, value };
+    });
+  });
+  return { typed, properties };
+}
+
+function anyListedName(): CellParameter<Listed> {
   const everything = named(
     "Name",
     new Library(LIBRARY_NAMES.flatMap((kind): readonly Named[] => LIBRARIES[kind].entries)),
@@ -32,7 +48,7 @@ function anyListedName(): CellParameter<string> {
     ...everything,
     reader(name, system) {
       const check = everything.reader(name, system);
-      return (cell) => check(cell) && String(cell);
+      return (cell) => check(cell) && lookUp(String(cell));
     },
   };
 }
@@ -49,27 +65,20 @@ export const PROPERTY = define({
     kind: optional(named("List", kinds(LIBRARY_NAMES)), "the one list that has this name and property"),
   },
   result: { text: "the property, in the unit that LIST shows" },
-  calculate({ name, property, kind }, system) {
-    const holders = (kind ? [kind.name] : LIBRARY_NAMES).flatMap((list) => {
-      const entry = LIBRARIES[list].find(name);
-      return entry ? PROPERTIES[list].map((column) => ({ list, column, value: column.of(entry) })) : [];
-    });
-    if (kind && holders.length === 0) throw LIBRARIES[kind.name].unknown("name", name, false);
-    const known = holders.filter(({ value }) => value !== undefined);
-    const matches = known.filter(({ column }) => column.name === property.name);
+  calculate({ name: { typed, properties }, property, kind }, system) {
+    const known = properties.filter(({ list }) => !kind || list === kind.name);
+    if (kind && known.length === 0) throw LIBRARIES[kind.name].unknown("name", typed, false);
+    const matches = known.filter(({ name }) => name === property.name);
     const [match] = matches;
-    if (match?.value === undefined) {
-      const others = listed([...new Set(known.map(({ column }) => column.name))], "and");
-      throw new PhastError(`property ${property.name} is not listed for ${quote(name)}, which has ${others}.`, "#N/A");
+    if (!match) {
+      const others = listed([...new Set(known.map(({ name }) => name))], "and");
+      throw new PhastError(`property ${property.name} is not listed for ${quote(typed)}, which has ${others}.`, "#N/A");
     }
-    if (matches.length > 1)
-      refuse(
-        `name ${quote(name)} is in several lists. Give kind: ${listed(
-          matches.map(({ list }) => `"${list}"`),
-          "or",
-        )}.`,
-      );
-    return fromUS(match.value, match.column.kind, system);
+    if (matches.length > 1) {
+      const lists = matches.map(({ list }) => `"${list}"`);
+      refuse(`name ${quote(typed)} is in several lists. Give kind: ${listed(lists, "or")}.`);
+    }
+    return fromUS(match.value, match.kind, system);
   },
   example: ["Aluminum", "meltingPoint"],
 });

@@ -11,6 +11,7 @@ import {
   airMoisture,
   airTemp,
   checkCorrelated,
+  checkHeatFromFlue,
   excessAir,
   flueTemp,
   method,
@@ -36,9 +37,11 @@ export const FLUEHEAT = define({
     airMoisture,
   },
   result: "heatRate",
-  calculate(inputs) {
+  calculate(inputs, system) {
     const flue = flueStream(inputs);
-    return flue.sensible(inputs.fromTemp, inputs.toTemp) + flue.latent(inputs.fromTemp, inputs.toTemp);
+    const sensible = flue.sensible(inputs.fromTemp, inputs.toTemp);
+    checkHeatFromFlue(sensible, inputs, system);
+    return sensible + flue.latent(inputs.fromTemp, inputs.toTemp);
   },
   example: [10_000_000, 400, 100, 0.1],
 });
@@ -100,6 +103,7 @@ export const AIRHEATING = defineSeveral({
     }
     const byDoe = heater.method.name === "DOE";
     const result = byDoe ? doeAirHeating(heater) : thermoAirHeating(heater);
+    checkHeatFromFlue(result.heatRecovered, heater, system);
     if (byDoe && result.flueCapacity < 0) refuse(`flueTemp is too low for method DOE. ${USE_THERMO}`);
     if (byDoe && result.heatRecovered > heatInFlue(heater)) {
       const [claimed, held] = [result.heatRecovered, heatInFlue(heater)].map((heat) =>

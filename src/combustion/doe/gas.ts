@@ -49,8 +49,11 @@ function availableHeat(burn: Burn, firing: Firing): number {
 
   const flueRise = flueTemp - ambientTemp;
   const dewPoint = 36.009 * Math.log(vaporPressure) + 81.054;
+  // A fuel that makes no water has no dew point, and the air's moisture only has to be warmed.
   const vaporHeat =
-    burn.water === 0 ? 0 : saturatedVaporHeat(vaporPressure) + vaporSpecificHeat * (flueTemp - dewPoint);
+    burn.water === 0
+      ? vaporSpecificHeat * flueRise
+      : saturatedVaporHeat(vaporPressure) + vaporSpecificHeat * (flueTemp - dewPoint);
   const flueHeat = weightH2O * vaporHeat + flueRise * dryCapacity;
 
   const slope = Math.abs(flueRise) < 1 ? 0 : (airSpecificHeat(hot) - airSpecificHeat(cold)) / flueRise;

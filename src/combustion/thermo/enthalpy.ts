@@ -27,10 +27,9 @@ function coefficients(fit: EnthalpyFit, temp: number): Coefficients {
 /** J/mol, including the enthalpy of formation. */
 export function enthalpy(fit: EnthalpyFit, temp: number): number {
   const a = coefficients(fit, temp);
-  return (
-    GAS_CONSTANT *
-    (temp * (a[0] + temp * (a[1] / 2 + temp * (a[2] / 3 + temp * (a[3] / 4 + (temp * a[4]) / 5)))) + a[5])
-  );
+  const series =
+    a[0] + temp * (a[1] * (1 / 2) + temp * (a[2] * (1 / 3) + temp * (a[3] * (1 / 4) + temp * a[4] * (1 / 5))));
+  return GAS_CONSTANT * (temp * series + a[5]);
 }
 
 export function enthalpyRise(fit: EnthalpyFit, from: number, to: number): number {

@@ -1,4 +1,5 @@
 import { NASA } from "../../data/nasa";
+import { refuse } from "../../errors";
 import { BTU_PER_MMBTU, fahrenheitFromKelvin, kelvin, METRES_PER_FOOT } from "../../units/constants";
 import type { Fuel } from "../fuel";
 import type { AirSupply } from "../types";
@@ -22,10 +23,11 @@ export interface FlueGas extends Gas {
 export function flueGas(fuel: Fuel, flueTemp: number, excessAir: number, air: AirSupply): FlueGas {
   const reactant = reactantOf(fuel);
   const temp = kelvin(flueTemp);
-  const { products } = burn(reactant, excessAir, air);
+  const products = burn(reactant, excessAir, air);
   const dry = dryMoles(products);
   const gas = { ...products, H2O: products.H2O - condensed(products.H2O, dry, temp) };
   const moles = dry + gas.H2O;
+  if (moles === 0) refuse("No gas is left at this flueTemp: the products are all water, and it has condensed.");
   const grams = SPECIES.reduce((sum, name) => sum + gas[name] * MOLAR_MASS[name], 0);
   const capacity = SPECIES.reduce((sum, name) => sum + gas[name] * heatCapacity(NASA[name], temp), 0);
   const cubicFeet = (moles * GAS_CONSTANT * temp) / PRESSURE / METRES_PER_FOOT ** 3;

@@ -1,31 +1,43 @@
+import { NASA } from "../../data/nasa";
 import { refuse } from "../../errors";
 import { kelvin } from "../../units/constants";
 import { ASH_SPECIFIC_HEAT, oncePerFuel, UNBURNED_CARBON_HEAT, type Fuel } from "../fuel";
 import type { AirSupply, Firing, FuelCombustion } from "../types";
-import { AIR_MOLAR_MASS, O2_IN_AIR } from "./air";
-import { BTU_PER_JOULE, GRAMS_PER_LB, MOLAR_MASS, MOLES_PER_SCF } from "./enthalpy";
-import { burn, condensationHeat, dryMoles, dryShare, sensibleHeat } from "./products";
+import { AIR_MOLAR_MASS, O2_IN_AIR, oxidantHeat, oxidantWith } from "./air";
+import { BTU_PER_JOULE, enthalpyRise, GRAMS_PER_LB, MOLAR_MASS, MOLES_PER_SCF } from "./enthalpy";
+import { burn, condensationHeat, dryMoles, dryShare } from "./products";
 import { reactantOf, REFERENCE_TEMP, type Reactant } from "./reactant";
-import { latentHeat } from "./water";
+import { JUST_ABOVE_BOILING, latentHeat } from "./water";
 
+/** Joules lost with the ash, less those that the carbon in it would have taken up the flue as CO2. */
+function ashLoss(fuel: Reactant, firing: Firing, unburnedMoles: number): number {
+  const inAsh =
+    ASH_SPECIFIC_HEAT * (firing.ashTemp - firing.ambientTemp) + UNBURNED_CARBON_HEAT * firing.unburnedCarbon;
+  const loss = (fuel.ash * inAsh) / BTU_PER_JOULE;
+  if (unburnedMoles === 0) return loss;
+  if (unburnedMoles > Math.min(fuel.CO2, fuel.oxygenNeeded))
+    refuse("unburnedCarbon is more carbon than the fuel can burn.");
+  const [ambient, flue] = [kelvin(firing.ambientTemp), kelvin(firing.flueTemp)];
+  return loss - unburnedMoles * (enthalpyRise(NASA.CO2, ambient, flue) - enthalpyRise(NASA.O2, ambient, flue));
+}
+
+/** The flue gas is taken as the oxidant, passing through, plus what burning adds to it. */
 function availableHeat(fuel: Reactant, firing: Firing): number {
   const ambient = kelvin(firing.ambientTemp);
   const flue = kelvin(firing.flueTemp);
-  const unburned = firing.unburnedCarbon * fuel.ash; // lb
-  const unburnedMoles = (unburned * GRAMS_PER_LB) / MOLAR_MASS.C;
-  if (unburnedMoles > Math.min(fuel.CO2, fuel.oxygenNeeded))
-    refuse("unburnedCarbon is more carbon than the fuel can burn.");
-  const { oxidant, products } = burn(fuel, firing.excessAir, firing, unburnedMoles);
+  const unburnedMoles = (firing.unburnedCarbon * fuel.ash * GRAMS_PER_LB) / MOLAR_MASS.C;
+  const oxidant = oxidantWith((fuel.oxygenNeeded - unburnedMoles) * (1 + firing.excessAir), firing);
 
-  const broughtIn =
-    fuel.sensibleHeat(ambient, kelvin(firing.fuelTemp)) + sensibleHeat(oxidant, ambient, kelvin(firing.airTemp));
-  const latent = fuel.liquidWater * latentHeat(ambient) - condensationHeat(products, flue);
-  const inAsh = ASH_SPECIFIC_HEAT * fuel.ash * (firing.ashTemp - firing.ambientTemp) + UNBURNED_CARBON_HEAT * unburned;
-  return 1 + (broughtIn - sensibleHeat(products, ambient, flue) - latent - inAsh / BTU_PER_JOULE) / fuel.higherHeat;
+  const preheat = fuel.sensibleHeat(ambient, kelvin(firing.fuelTemp));
+  const sensible = oxidantHeat(oxidant, kelvin(firing.airTemp), flue) + enthalpyRise(fuel.addedGas, ambient, flue);
+  const latent = fuel.liquidWater * latentHeat(ambient);
+  const regained =
+    flue > JUST_ABOVE_BOILING ? 0 : condensationHeat(burn(fuel, firing.excessAir, firing, unburnedMoles), flue);
+  return 1 + (preheat - sensible - latent + regained - ashLoss(fuel, firing, unburnedMoles)) / fuel.higherHeat;
 }
 
 function excessAir(fuel: Reactant, flueO2: number, air: AirSupply): number {
-  const stoichiometric = dryMoles(burn(fuel, 0, air).products);
+  const stoichiometric = dryMoles(burn(fuel, 0, air));
   if (stoichiometric === 0 && flueO2 > 0) {
     refuse("flueO2 cannot tell the excess here: this fuel in pure oxygen leaves no dry gas but the oxygen itself.");
   }
@@ -47,7 +59,7 @@ export const thermo = oncePerFuel((fuel: Fuel): ThermoCombustion => {
     availableHeat: (firing) => availableHeat(reactant, firing),
     excessAir: (flueO2, air) => excessAir(reactant, flueO2, air),
     flueO2(excess, air) {
-      const { products } = burn(reactant, excess, air);
+      const products = burn(reactant, excess, air);
       return dryShare(products, products.O2);
     },
   };

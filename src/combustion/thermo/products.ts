@@ -1,7 +1,7 @@
 import { NASA } from "../../data/nasa";
 import type { AirSupply } from "../types";
-import { ARGON_IN_INERT, oxidantMolarMass } from "./air";
-import { enthalpy, MOLAR_MASS } from "./enthalpy";
+import { ARGON_IN_INERT, oxidantWith } from "./air";
+import { enthalpy } from "./enthalpy";
 import type { Reactant } from "./reactant";
 import { condensed, latentHeat } from "./water";
 
@@ -10,34 +10,17 @@ export const SPECIES = ["CO2", "H2O", "N2", "O2", "SO2", "Ar"] as const;
 /** Moles for each unit of fuel. */
 export type Gas = Readonly<Record<(typeof SPECIES)[number], number>>;
 
-export interface Streams {
-  readonly oxidant: Gas;
-  readonly products: Gas;
-}
-
 /** Complete combustion, except for `unburnedCarbon` moles that stay in the ash and need no oxygen. */
-export function burn(
-  fuel: Reactant,
-  excessAir: number,
-  { airMoisture, oxidantO2 }: AirSupply,
-  unburnedCarbon = 0,
-): Streams {
+export function burn(fuel: Reactant, excessAir: number, air: AirSupply, unburnedCarbon = 0): Gas {
   const needed = fuel.oxygenNeeded - unburnedCarbon;
-  const supplied = needed * (1 + excessAir);
-  const dryOxidant = supplied / oxidantO2;
-  const Ar = (dryOxidant - supplied) * ARGON_IN_INERT;
-  const N2 = dryOxidant - supplied - Ar;
-  const H2O = (airMoisture * dryOxidant * oxidantMolarMass(oxidantO2)) / MOLAR_MASS.H2O;
+  const { inert, H2O } = oxidantWith(needed * (1 + excessAir), air);
   return {
-    oxidant: { CO2: 0, H2O, N2, O2: supplied, SO2: 0, Ar },
-    products: {
-      CO2: fuel.CO2 - unburnedCarbon,
-      H2O: fuel.H2O + H2O,
-      N2: fuel.N2 + N2,
-      O2: needed * excessAir,
-      SO2: fuel.SO2,
-      Ar,
-    },
+    CO2: fuel.CO2 - unburnedCarbon,
+    H2O: fuel.H2O + H2O,
+    N2: fuel.N2 + inert * (1 - ARGON_IN_INERT),
+    O2: needed * excessAir,
+    SO2: fuel.SO2,
+    Ar: inert * ARGON_IN_INERT,
   };
 }
 

@@ -1,5 +1,5 @@
 import { GAS_COMPONENTS, type GasComponent } from "../../data/fuels";
-import { NASA } from "../../data/nasa";
+import { NASA, type EnthalpyFit } from "../../data/nasa";
 import { kelvin, STANDARD_TEMP } from "../../units/constants";
 import { DRY_FUEL_SPECIFIC_HEAT, oncePerFuel, type Fuel, type GasFuel, type SolidFuel } from "../fuel";
 import { BTU_PER_JOULE, enthalpy, enthalpyRise, GRAMS_PER_LB, mixture, MOLAR_MASS, MOLES_PER_SCF } from "./enthalpy";
@@ -12,6 +12,8 @@ export interface Reactant {
   readonly H2O: number;
   readonly N2: number;
   readonly SO2: number;
+  /** The four products less the oxygen used: what burning adds to the gas that passes through. */
+  readonly addedGas: EnthalpyFit;
   /** The part of `H2O` that the higher heating value counts as liquid. */
   readonly liquidWater: number;
   readonly higherHeat: number;
@@ -43,14 +45,11 @@ const ATOMS: Readonly<Record<GasComponent, Partial<Record<Element, number>>>> = 
 
 function atomBalance(
   atoms: (element: Element) => number,
-): Pick<Reactant, "oxygenNeeded" | "CO2" | "H2O" | "N2" | "SO2"> {
-  return {
-    oxygenNeeded: atoms("C") + atoms("H") / 4 + atoms("S") - atoms("O") / 2,
-    CO2: atoms("C"),
-    H2O: atoms("H") / 2,
-    N2: atoms("N") / 2,
-    SO2: atoms("S"),
-  };
+): Pick<Reactant, "oxygenNeeded" | "CO2" | "H2O" | "N2" | "SO2" | "addedGas"> {
+  const oxygenNeeded = atoms("C") + atoms("H") / 4 + atoms("S") - atoms("O") / 2;
+  const products = { CO2: atoms("C"), H2O: atoms("H") / 2, N2: atoms("N") / 2, SO2: atoms("S") };
+  const made = (["CO2", "H2O", "N2", "SO2"] as const).map((gas) => [products[gas], NASA[gas]] as const);
+  return { oxygenNeeded, ...products, addedGas: mixture([...made, [-oxygenNeeded, NASA.O2]]) };
 }
 
 function gasReactant({ shares }: GasFuel): Reactant {
@@ -59,17 +58,14 @@ function gasReactant({ shares }: GasFuel): Reactant {
     GAS_COMPONENTS.reduce((sum, gas) => sum + moles(gas) * (ATOMS[gas][element] ?? 0), 0),
   );
   const fit = mixture(GAS_COMPONENTS.map((gas) => [moles(gas), NASA[gas]]));
-  const before = mixture([
-    [1, fit],
-    [burned.oxygenNeeded, NASA.O2],
-  ]);
-  const after = mixture((["CO2", "H2O", "N2", "SO2"] as const).map((gas) => [burned[gas], NASA[gas]]));
   const waterFormed = burned.H2O - moles("H2O");
   return {
     ...burned,
     liquidWater: waterFormed,
     higherHeat:
-      enthalpy(before, REFERENCE_TEMP) - enthalpy(after, REFERENCE_TEMP) + waterFormed * latentHeat(REFERENCE_TEMP),
+      enthalpy(fit, REFERENCE_TEMP) -
+      enthalpy(burned.addedGas, REFERENCE_TEMP) +
+      waterFormed * latentHeat(REFERENCE_TEMP),
     ash: 0,
     sensibleHeat: (from, to) => enthalpyRise(fit, from, to),
   };
@@ -77,15 +73,16 @@ function gasReactant({ shares }: GasFuel): Reactant {
 
 function solidReactant({ shares, HHV }: SolidFuel): Reactant {
   const { C, H, S, O, N, ash, moisture } = shares;
-  const burned = atomBalance((element) => (shares[element] * GRAMS_PER_LB) / MOLAR_MASS[element]);
-  const water = burned.H2O + (moisture * GRAMS_PER_LB) / MOLAR_MASS.H2O;
+  const burned = atomBalance(
+    (element) =>
+      GRAMS_PER_LB * (shares[element] / MOLAR_MASS[element] + (moisture * (ATOMS.H2O[element] ?? 0)) / MOLAR_MASS.H2O),
+  );
   // Channiwala and Parikh, Fuel 81 (2002), in kJ/g.
   const estimate = 34.91 * C + 117.83 * H + 10.05 * S - 10.34 * O - 1.51 * N - 2.11 * ash;
   const specificHeat = DRY_FUEL_SPECIFIC_HEAT * (1 - moisture) + moisture; // Btu/(lb·°F)
   return {
     ...burned,
-    H2O: water,
-    liquidWater: water,
+    liquidWater: burned.H2O,
     higherHeat: HHV === undefined ? estimate * 1000 * GRAMS_PER_LB : HHV / BTU_PER_JOULE,
     ash,
     sensibleHeat: (from, to) => (specificHeat * 1.8 * (to - from)) / BTU_PER_JOULE,

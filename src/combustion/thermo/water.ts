@@ -6,7 +6,7 @@ const FREEZING = 273.15;
 const CRITICAL_TEMP = 647.096;
 const CRITICAL_PRESSURE = 22.064e6;
 /** Nothing condenses above this at one atmosphere. */
-const JUST_ABOVE_BOILING = 373.2;
+export const JUST_ABOVE_BOILING = 373.2;
 const LOWEST_DEW_POINT = 150;
 
 /** J/mol. The fit for liquid water ends at 0 °C. */
@@ -18,13 +18,12 @@ export function latentHeat(temp: number): number {
 /** Pa (IAPWS, Wagner and Pruss). */
 export function saturationPressure(temp: number): number {
   const tau = 1 - temp / CRITICAL_TEMP;
+  const root = Math.sqrt(tau);
+  const cube = tau * tau * tau;
+  // The powers of tau are 1, 1.5, 3, 3.5, 4 and 7.5.
   const series =
-    -7.85951783 * tau +
-    1.84408259 * tau ** 1.5 -
-    11.7866497 * tau ** 3 +
-    22.6807411 * tau ** 3.5 -
-    15.9618719 * tau ** 4 +
-    1.80122502 * tau ** 7.5;
+    tau * (-7.85951783 + 1.84408259 * root) +
+    cube * (-11.7866497 + 22.6807411 * root - 15.9618719 * tau + 1.80122502 * cube * tau * root);
   return CRITICAL_PRESSURE * Math.exp((CRITICAL_TEMP / temp) * series);
 }
 

@@ -1,0 +1,88 @@
+import { buildSync } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { PHAST as Library } from "../src";
+import { CATALOG, FUNCTION_NAMES } from "../src/catalog";
+import { MOST_CELLS } from "../src/catalog/bind";
+import { HOURS_PER_YEAR } from "../src/units/constants";
+import { formatNumber } from "../src/units/format";
+import { loadMeasur, type Measur } from "../test/support/measur";
+import { CALLS_AT_LIMIT } from "./bench/at-limit";
+import { buildInto, payloadOf } from "./bench/build";
+import { races } from "./bench/races";
+import { bestTimes } from "./bench/timing";
+import { markdownTable } from "./docs/markdown";
+
+function print(header: string[], rows: (string | number)[][]): void {
+  const shown = rows.map((row) => row.map((cell) => (typeof cell === "number" ? formatNumber(cell, 3) : cell)));
+  console.log(`\n${markdownTable([header, ...shown])}`);
+}
+
+/** In a real workbook the runner has served many functions, and V8 can no longer tailor it to one. */
+function useEveryFunction(PHAST: typeof Library): void {
+  for (const name of FUNCTION_NAMES) {
+    const { example, parameters, outputs = {}, calculate } = CATALOG[name];
+    const [first, ...others] = Object.values(parameters).map((_, index) => example[index]);
+    if (!calculate || Object.values(parameters)[0]?.whole) continue;
+    const [output] = Object.keys(outputs);
+    PHAST[name](Array(1000).fill([first]), ...(output ? [...others.slice(0, -1), output] : others));
+  }
+}
+
+function printSpeed(PHAST: typeof Library, measur: Measur): void {
+  const tenYears = races(PHAST, measur, 10 * HOURS_PER_YEAR);
+  print(
+    [`${formatNumber(HOURS_PER_YEAR)} rows`, "Ours, ms", "MEASUR, ms", "Times as fast", "Time for 10 × the rows"],
+    races(PHAST, measur, HOURS_PER_YEAR).map(({ name, ours, theirs }, index) => {
+      const [ourTime, theirTime] = bestTimes(ours, theirs);
+      const [short, long] = bestTimes(ours, () => tenYears[index]?.ours());
+      return [name, ourTime, theirTime, theirTime / ourTime, `${formatNumber(long / short, 3)} ×`];
+    }),
+  );
+}
+
+function printLimit(library: string, folder: string): void {
+  const script = path.join(folder, "one-call.js");
+  buildSync({
+    entryPoints: [path.join(__dirname, "bench/one-call.ts")],
+    bundle: true,
+    platform: "node",
+    outfile: script,
+  });
+  print(
+    [`${formatNumber(MOST_CELLS)} cells, first call`, "Time, ms", "Peak memory of the process, MB"],
+    Object.keys(CALLS_AT_LIMIT).map((name) => {
+      const figures = execFileSync(process.execPath, [script, library, name, String(MOST_CELLS)]);
+      return [name, ...(JSON.parse(String(figures)) as number[])];
+    }),
+  );
+}
+
+function printSize(folder: string): void {
+  buildInto(folder, "addin");
+  const { files, gzippedBytes, metadataBytes } = payloadOf(folder);
+  print(
+    ["Download", "KB"],
+    [
+      [`${files.join(", ")}, gzipped`, gzippedBytes / 1000],
+      ["functions.json", metadataBytes / 1000],
+    ],
+  );
+}
+
+async function main(folder: string): Promise<void> {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+  buildInto(folder, "library");
+  const library = pathToFileURL(path.join(folder, "index.js")).href;
+  const { PHAST } = await import(library);
+  useEveryFunction(PHAST);
+  printSpeed(PHAST, await loadMeasur());
+  printLimit(library, folder);
+  printSize(path.join(folder, "addin"));
+}
+
+const folder = mkdtempSync(path.join(tmpdir(), "phast-bench-"));
+void main(folder).finally(() => rmSync(folder, { recursive: true }));

@@ -1,0 +1,74 @@
+import { PhastError, refuse } from "../errors";
+import { formatNumber } from "../units/format";
+import { checkResultSize, type Bound, type Range } from "./bind";
+import { mayBeEmpty, type Cell, type ResultCell, type Rows } from "./cells";
+
+function commonLength(ranges: readonly Range[], side: "rows" | "columns"): number {
+  const [first, ...others] = ranges.filter((range) => range[side] > 1);
+  const misfit = others.find((range) => range[side] !== first?.[side]);
+  if (first && misfit) {
+    const lengths = `${first.name} has ${formatNumber(first[side])} ${side} and ${misfit.name} has ${formatNumber(misfit[side])}`;
+    refuse(`The ranges do not fit together: ${lengths}. Make them the same size, or give a single value.`);
+  }
+  return first?.[side] ?? 1;
+}
+
+function cellAt(range: Range, row: number, column: number): Cell {
+  return range.grid[range.rows === 1 ? 0 : row]?.[range.columns === 1 ? 0 : column];
+}
+
+function numberAt({ numbers, rows, columns }: Range, row: number, column: number): number {
+  return numbers[(rows === 1 ? 0 : row * columns) + (columns === 1 ? 0 : column)] as number;
+}
+
+/** The unused rows of a range. Desktop Excel sends them as 0, which one range alone cannot tell from a real 0. */
+function isUnused(ranges: readonly Range[], required: readonly Range[], row: number, column: number): boolean {
+  if (ranges.every((range) => range.isEmpty(cellAt(range, row, column)))) return true;
+  return required.length >= 2 && required.every((range) => mayBeEmpty(cellAt(range, row, column)));
+}
+
+/** Made last and all at once: rows that exist during the calculation are copied by every garbage collection. */
+function rowsOf(numbers: Float64Array, others: ReadonlyMap<number, ResultCell>, width: number): Rows {
+  const rows: Rows = new Array(numbers.length / width);
+  for (let row = 0; row < rows.length; row++) {
+    rows[row] = width === 1 ? [numbers[row] as number] : Array.from(numbers.subarray(row * width, (row + 1) * width));
+  }
+  others.forEach((cell, index) => ((rows[Math.floor(index / width)] as ResultCell[])[index % width] = cell));
+  return rows;
+}
+
+/** Calculates at every position of the ranges. A refusal stands at its own position, unless all positions fail. */
+export function broadcast({ values, ranges }: Bound, calculate: () => number): Rows {
+  const height = commonLength(ranges, "rows");
+  const width = commonLength(ranges, "columns");
+  checkResultSize(height * width);
+  const required = ranges.filter((range) => range.required);
+  // An ordinary number here settles that a position is in use.
+  const telling = required[0] ?? (ranges[0] as Range);
+  const numbers = new Float64Array(height * width);
+  const others = new Map<number, ResultCell>();
+  let failures = 0;
+
+  for (let row = 0, index = 0; row < height; row++) {
+    for (let column = 0; column < width; column++, index++) {
+      if (numberAt(telling, row, column) === 0 && isUnused(ranges, required, row, column)) {
+        others.set(index, "");
+        continue;
+      }
+      try {
+        for (let next = 0; next < ranges.length; next++) {
+          const range = ranges[next] as Range;
+          const number = numberAt(range, row, column);
+          values[range.slot] = number === 0 ? range.read(cellAt(range, row, column)) : number;
+        }
+        numbers[index] = calculate();
+      } catch (error) {
+        if (!(error instanceof PhastError)) throw error;
+        others.set(index, error);
+        failures++;
+      }
+    }
+  }
+  if (failures === numbers.length) throw others.get(0);
+  return rowsOf(numbers, others, width);
+}
