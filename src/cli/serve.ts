@@ -90,7 +90,7 @@ function instructionsFor(url: string, certificate: string, manifest: string): st
 2. Load the manifest in Excel: ${manifest}
    Web      Home > Add-ins > More Settings > Upload My Add-in.
    Windows  Share the manifest's folder. Add the share under File > Options > Trust Center > Trust Center Settings >
-            Trusted Add-in Catalogs, tick Show in Menu and restart Excel. It is then under Home > Add-ins.
+            Trusted Add-in Catalogs, tick Show in Menu and restart Excel. Add it from Home > Add-ins > Shared Folder.
    Mac      Copy it into ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef and restart Excel.
 
 3. Choose Furnace assessment on the Home tab. =PHAST.WALLLOSS(500,225,80,10) in a cell gives 404,628.

@@ -8,8 +8,10 @@ import type { Stored } from "./stored";
 // An imported charge takes the heat that MEASUR gives it. What no other input can express goes under additional heat.
 
 type ChargeType = "solid" | "liquid" | "gas";
-type Solid = Parameters<typeof solidChargeHeat>[0];
-type Charge = Solid & Parameters<typeof liquidChargeHeat>[0] & Parameters<typeof gasChargeHeat>[0];
+type Inputs<Heat extends (...args: never[]) => number> = Parameters<Heat>[0] & Parameters<Heat>[1];
+type Charge = Inputs<typeof solidChargeHeat> &
+  Inputs<typeof liquidChargeHeat> &
+  Inputs<typeof gasChargeHeat> & { vaporTemp: number };
 
 const HEAT = { solid: solidChargeHeat, liquid: liquidChargeHeat, gas: gasChargeHeat };
 const PROPERTIES = ["specificHeat", "liquidSpecificHeat", "vaporSpecificHeat"];
@@ -19,20 +21,22 @@ const WATER_BOILS = 212;
 /** Btu/h. */
 const NEGLIGIBLE = 1e-3;
 
-const WHEN_BLANK: Draft = { meltingPoint: undefined, boilingPoint: undefined, melted: 1, vaporized: 1 };
+/** The physics has its own meaning for these when they are blank. */
+const OPTIONAL = ["meltingPoint", "boilingPoint", "melted", "vaporized"];
 
 /** In US units, with no bounds. Other blanks count as 0. */
 function chargeOf(type: ChargeType, draft: Draft, system: UnitSystem): Charge {
   const entries = ITEM_TYPES[type].fields.map(({ key, quantity }) => {
     const value = numberIn(draft, key) ?? (key === "vaporTemp" ? numberIn(draft, "outletTemp") : undefined);
-    if (value === undefined) return [key, key in WHEN_BLANK ? WHEN_BLANK[key] : 0];
+    if (value === undefined) return [key, OPTIONAL.includes(key) ? undefined : 0];
     return [key, toUS(value, quantity?.kind ?? "number", system)];
   });
   return Object.fromEntries(entries) as Charge;
 }
 
 function heatOf(type: ChargeType, draft: Draft, system: UnitSystem): number {
-  return HEAT[type](chargeOf(type, draft, system));
+  const charge = chargeOf(type, draft, system);
+  return HEAT[type](charge, charge);
 }
 
 /** Takes Btu/h, and gives it as a note words it. */
@@ -47,6 +51,7 @@ function fitProperties(type: ChargeType, draft: Draft, { system, note }: Context
     if (!PROPERTIES.includes(field.key) || !isOutOfBounds(field, draft, system)) continue;
     const value = Number(draft[field.key]);
     const before = heatOf(type, draft, system);
+
     draft[field.key] = nearestAllowed(field, value, system);
     const difference = before - heatOf(type, draft, system);
     const refused = `its ${describeValue(field, value, system)} is outside what is allowed here`;
@@ -94,9 +99,9 @@ function fitMoltenFeed(draft: Draft, { system, note }: Context): void {
     note(`it enters above its melting point of ${point}, yet MEASUR heats it as a solid. To match, it has none here.`);
     return;
   }
-  const dry: Solid = { ...charge, feedRate: charge.feedRate * (1 - charge.moistureIn), moistureIn: 0, moistureOut: 0 };
+  const dry = { ...charge, feedRate: charge.feedRate * (1 - charge.moistureIn), moistureIn: 0, moistureOut: 0 };
   const asSolid = dry.feedRate * dry.specificHeat * (meltingPoint - inletTemp);
-  const again = asSolid + solidChargeHeat({ ...dry, inletTemp: meltingPoint }) - solidChargeHeat(dry);
+  const again = asSolid + solidChargeHeat({ ...dry, inletTemp: meltingPoint }, dry) - solidChargeHeat(dry, dry);
   note(
     `it enters above its melting point, and MEASUR melts it again. To match, ${addHeat(draft, again, system)} is under additional heat: take that out if the feed is molten.`,
   );

@@ -80,7 +80,6 @@ export function readFlue(entry: Stored, context: Context): Draft {
     if (draft[key] === undefined) note(`there is no ${what} temperature, so it is taken to be at ambient.`);
   if (draft["gas.SO2"]) note("MEASUR counts the SO2 in a fuel a hundredfold, so its available heat differs.");
   const oldMoisture = stored.number("moistureInAirComposition");
-  if (draft.airMoisture === undefined && oldMoisture)
-    note(`its air moisture of ${oldMoisture}% is in an older form that MEASUR 1.8 ignores. It is left out here too.`);
+  if (oldMoisture && !draft.airMoisture) draft.airMoisture = percent(oldMoisture, system);
   return { ...draft, method: METHODS.doe, fuel, airBasis: airBasis(stored, draft, isGas, context) };
 }

@@ -51,6 +51,8 @@ export function readOperation(phast: Stored, baseline: Stored, context: Context)
     ...readMapped(settings, PRICES, system),
     electricityCo2: settings.number("totalEmissionOutputRate"),
   });
+  if (baseline.part("operatingCosts").isEmpty && phast.part("operatingCosts").isEmpty)
+    note("It has no prices of its own, so any that it shows are from MEASUR's settings. Check them.");
   if (draft.hours === undefined) note("There are no operating hours, so it runs all year, as in MEASUR.");
   draft.hours ??= HOURS_PER_YEAR;
   if (phast !== baseline) draft.implementationCost = phast.number("implementationCost");

@@ -45,7 +45,7 @@ export function numberIn(values: Values, key: string): number | undefined {
   return typeof value === "number" ? value : undefined;
 }
 
-/** Without what is unset, or was too large to convert. Converting leaves noise in the last digits, which a cell would show. */
+/** Without what is unset or unknown. Converting leaves noise in the last digits, which a cell would show. */
 export function finished(draft: Draft): Values {
   const entries = Object.entries(draft).flatMap(([key, value]) => {
     if (typeof value === "string") return [[key, value]];

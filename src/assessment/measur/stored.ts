@@ -5,7 +5,8 @@ import { readNumber } from "../../units/read-number";
 
 const RECORD = z.record(z.string(), z.unknown());
 const LIST = z.array(z.unknown());
-const NUMBER = z.number();
+/** Nothing about a furnace is larger, and within this no product overflows. */
+const NUMBER = z.number().check(z.gt(-1e15), z.lt(1e15));
 const TEXT = z.union([z.string(), z.number()]);
 
 /** One object of a MEASUR file. Whatever is not there, or is not of the type asked for, reads as unset or empty. */
@@ -28,7 +29,7 @@ export class Stored {
     const value = this.fields[key];
     if (typeof value !== "string") return NUMBER.safeParse(value).data;
     const typed = readNumber(value);
-    return typed?.unit === "" ? typed.value : undefined;
+    return typed?.unit === "" ? NUMBER.safeParse(typed.value).data : undefined;
   }
 
   text(key: string): string | undefined {

@@ -48,11 +48,11 @@ function electric(entry: Stored, { system, note }: Context): Draft {
         system,
       )
     : undefined;
-  if (draft.burnerAvailableHeat === undefined) {
+  if (!draft.burnerAvailableHeat) {
     const mend = exhaust ? "Clear it to have it calculated from the exhaust." : "No burner does that well.";
     note(`the burners have no available heat, so it is 100%, as in MEASUR 1.8. ${mend}`);
   }
-  return { ...draft, ...exhaust, heaterEfficiency, burnerAvailableHeat: draft.burnerAvailableHeat ?? 1 };
+  return { ...draft, ...exhaust, heaterEfficiency, burnerAvailableHeat: draft.burnerAvailableHeat || 1 };
 }
 
 function arc(entry: Stored, losses: Stored, { system, note }: Context): Draft {
