@@ -32,3 +32,7 @@ export interface Assessment {
   /** What an import could not carry over, or now calculates differently. */
   readonly notes: readonly string[];
 }
+
+export function scenarioName(scenario: number): string {
+  return scenario === 0 ? "Current" : `Modified${scenario > 1 ? ` ${scenario}` : ""}`;
+}

@@ -1,0 +1,107 @@
+import type { StyleName } from "./styles";
+
+// A workbook as plain data. Rows and columns have keys, not numbers, so that it can be added to after a user has
+// moved things. Formulas name cells by those keys: see plan/placement.ts.
+
+export type Validation = { readonly message: string } & (
+  | { readonly list: string }
+  | {
+      readonly type: "decimal" | "wholeNumber";
+      readonly operator: "Between" | "GreaterThan" | "GreaterThanOrEqualTo" | "LessThan" | "LessThanOrEqualTo";
+      readonly limits: readonly [number, number?];
+    }
+);
+
+export interface Cell {
+  /** Text here always stays text. */
+  readonly value?: string | number;
+  /** Without the "=". */
+  readonly formula?: string;
+  readonly style?: StyleName;
+  readonly format?: string;
+  readonly validation?: Validation;
+  /** The last column of a merged cell. */
+  readonly through?: string;
+}
+
+export type Cells = Readonly<Partial<Record<string, Cell>>>;
+
+export interface Row {
+  readonly key: string;
+  /** Kept in a hidden column, by which totals, checks and highlights find their rows. */
+  readonly role?: string;
+  /** In points; 0 hides it. */
+  readonly height?: number;
+  /** For the cells that have none of their own. */
+  readonly style?: StyleName;
+  readonly cells: Cells;
+}
+
+export interface Column {
+  readonly key: string;
+  /** In points; 0 hides it. */
+  readonly width: number;
+  readonly highlights?: readonly Highlight[];
+}
+
+/** A conditional format. */
+export interface Highlight {
+  readonly when: string;
+  readonly style: StyleName;
+}
+
+/** Sizes are in points. A drawing lies within one tall row, so that a page break never cuts it. */
+export interface Drawing {
+  readonly name: string;
+  readonly row: string;
+  /** From the sheet's first visible column. */
+  readonly left: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Chart extends Drawing {
+  readonly type: "Pie" | "ColumnClustered" | "XYScatterLinesNoMarkers";
+  /** A series in each column, with its name on top. */
+  readonly data: string;
+  /** Where `data` does not start with them. */
+  readonly categories?: string;
+  /** Of a pie's slices, or else of the series. */
+  readonly colors: readonly string[];
+  /** For a pie's labels, or else the value axis. */
+  readonly format: string;
+  readonly axisTitles?: readonly [category: string, value: string];
+}
+
+export interface Picture extends Drawing {
+  readonly svg: string;
+  readonly description: string;
+}
+
+export interface Page {
+  readonly orientation: "Portrait" | "Landscape";
+  /** The most pages that it may take; it is always one page wide. */
+  readonly tall: number;
+  readonly area?: string;
+}
+
+export interface Sheet {
+  readonly key: string;
+  readonly name: string;
+  readonly tabColor: string;
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+  readonly frozenThrough?: string;
+  readonly isHidden?: true;
+  readonly charts?: readonly Chart[];
+  readonly pictures?: readonly Picture[];
+  readonly page: Page;
+}
+
+export interface Book {
+  /** What each sheet's hidden first cell records about the book. */
+  readonly stamp: string;
+  readonly sheets: readonly Sheet[];
+  /** The sheet to show once it is written. */
+  readonly opensAt: string;
+}

@@ -1,0 +1,179 @@
+import { TOTALS, type Total } from "../../assessment/areas";
+import type { Flows } from "../../assessment/flows";
+import { MEASURES, type MeasureGroup } from "../../data/measures";
+import { MONEY } from "../balance/annual";
+import { CHECK_COUNT } from "../balance/checks";
+import { REPORT_UNIT, type Line } from "../balance/lines";
+import { linesOf, savingLines } from "../balance/sheet";
+import { CURRENCY } from "../blocks/input-rows";
+import type { Cell, Cells, Row, Sheet } from "../book";
+import { joinedBy, keptEmpty, orElse, percentText, textIf } from "../formulas";
+import { FIRST, scenarioColumn, sectionRow, spacer, worded, type Wording } from "../rows";
+import { POWER_SHEET, sheetOfTotal, SUPPLY_SHEET } from "../sheets/areas";
+import { detailCell } from "../sheets/furnace";
+import { tickedMeasures } from "../sheets/input-sheet";
+import { FORMATS, NAVY, ROW_HEIGHT } from "../styles";
+import type { Subject } from "../subject";
+import { supplyMeasures } from "../supply/sheet";
+import { balanceCharts, barsRows, REPORT_WIDTH, sankeyPictures, scenarioChartRows } from "./drawings";
+
+/** Rows of the heat balance, which are the report's columns. */
+const HEADLINES = [
+  { key: "gross", format: FORMATS.anySize },
+  { key: "efficiency", format: FORMATS.percent },
+  { key: "energyPerProduct", format: FORMATS.whole },
+  { key: "annualEnergy", format: FORMATS.whole },
+  { key: "annualCost", format: MONEY.format },
+  { key: "annualCo2", format: FORMATS.whole },
+  { key: "savingShare", format: FORMATS.percent, only: "others" },
+  { key: "costSaving", format: MONEY.format, only: "others" },
+  { key: "payback", format: FORMATS.tenths, only: "others" },
+] as const;
+
+const FIGURE_WIDTH = 72;
+const [AMOUNT, SHARE, MEASURES_FROM] = [HEADLINES[0].key, HEADLINES[1].key, HEADLINES[2].key];
+const LAST = "payback";
+const LETTERS_PER_LINE = 120;
+
+function perHeadline(cellOf: (headline: { key: string; format: string; only?: string }) => Cell): Cells {
+  return Object.fromEntries(HEADLINES.map((headline) => [headline.key, cellOf(headline)]));
+}
+
+function headingRows(): Row[] {
+  const assessor = textIf(`${detailCell("assessor")}<>""`, `"Assessed by "&${detailCell("assessor")}`);
+  const details = joinedBy('"  ·  "', [...["company", "plant", "date"].map(detailCell), assessor]);
+  const checks = textIf(`${CHECK_COUNT}>0`, `"Checks to look at: "&${CHECK_COUNT}&". The heat balance lists them."`);
+  return [
+    {
+      key: "title",
+      height: 30,
+      cells: {
+        label: worded({ formula: `${keptEmpty(detailCell("name"), '"Furnace"')}&": energy assessment"` }, "title"),
+      },
+    },
+    {
+      key: "hint",
+      height: 21,
+      cells: { label: worded({ formula: details }, "subtitle"), [LAST]: worded({ formula: checks }, "warningRight") },
+    },
+  ];
+}
+
+function headlineRows({ scenarios }: Subject): Row[] {
+  return [
+    {
+      key: "header",
+      height: 28.5,
+      style: "header",
+      cells: perHeadline(({ key }) => ({ formula: `[balance!${key}@label]`, style: "headerRight" })),
+    },
+    {
+      key: "units",
+      height: 15,
+      style: "headerUnit",
+      cells: perHeadline(({ key }) => ({ formula: `[balance!${key}@unit]` })),
+    },
+    ...scenarios.map((_, scenario): Row => {
+      const column = scenarioColumn(scenario);
+      const figures = perHeadline(({ key, format, only }) => ({
+        formula: only && scenario === 0 ? undefined : `[balance!${key}@${column}]`,
+        format,
+      }));
+      const label = worded({ formula: `[balance!header@${column}]` }, "total");
+      return { key: `headline.${scenario}`, height: 19.5, style: "totalResult", cells: { label, ...figures } };
+    }),
+  ];
+}
+
+function measuresOf(subject: Subject, { key, row }: Line): [sheet: string, group: MeasureGroup] | undefined {
+  if (row === "supply") return supplyMeasures(subject) && [SUPPLY_SHEET.key, "flue"];
+  return key in MEASURES ? [sheetOfTotal(key as Total).key, key as MeasureGroup] : undefined;
+}
+
+function savingSentence(column: string): string {
+  const at = (row: string): string => `[balance!${row}@${column}]`;
+  const heat = `IF(${at("saving")}<0," takes "," saves ")&${percentText(`ABS(${at("savingShare")})`)}&IF(${at("saving")}<0," more heat than "," of the heat input of ")&[balance!header@${FIRST}]`;
+  const money = `IF(${at("costSaving")}<0,", and costs ",", and saves ")&${CURRENCY}&FIXED(ABS(${at("costSaving")}),0)&IF(${at("costSaving")}<0," a year more"," a year")`;
+  return `${at("header")}&${orElse(heat, '": saving by area"')}&${orElse(money, '""')}`;
+}
+
+function savingTable(subject: Subject, scenario: number): Row[] {
+  const column = scenarioColumn(scenario);
+  const key = (row: string): string => `saving.${scenario}.${row}`;
+  const tableRow = (
+    row: string,
+    label: Wording,
+    amount: Cell,
+    share: Cell,
+    measures?: [string, MeasureGroup],
+  ): Row => ({
+    key: key(row),
+    style: "result",
+    height: measures && MEASURES[measures[1]].join("; ").length > LETTERS_PER_LINE ? 25.5 : ROW_HEIGHT - 1.5,
+    cells: {
+      label: worded(label, "label"),
+      [AMOUNT]: amount,
+      [SHARE]: share,
+      [MEASURES_FROM]: { formula: measures && tickedMeasures(...measures, column), style: "remark", through: LAST },
+    },
+  });
+  const amount = (row: string): Cell => ({ formula: `[balance!${row}@${column}]`, format: FORMATS.anySize });
+  const share: Cell = { formula: orElse(`[@${AMOUNT}]/[${key("total")}@${AMOUNT}]`, '""'), format: FORMATS.percent };
+  const motors: Cell = {
+    formula: orElse(`[balance!motorPower@${FIRST}]-[balance!motorPower@${column}]`, '""'),
+    format: `${FORMATS.tenths}" kW"`,
+  };
+  return [
+    sectionRow(key("heading"), { formula: savingSentence(column) }),
+    {
+      key: key("header"),
+      style: "columnHeading",
+      cells: {
+        label: worded("Saving by area", "rowHeading"),
+        [AMOUNT]: { formula: REPORT_UNIT },
+        [SHARE]: { value: "Share" },
+        [MEASURES_FROM]: { value: "Measures chosen", style: "remarkHeading", through: LAST },
+      },
+    },
+    ...savingLines(subject).map((line) =>
+      tableRow(line.row, line.label, amount(`saving.${line.row}`), share, measuresOf(subject, line)),
+    ),
+    {
+      key: key("total"),
+      style: "totalResult",
+      cells: { label: worded("Total", "total"), [AMOUNT]: amount("saving"), [SHARE]: share },
+    },
+    tableRow("motors", `${TOTALS.motors.label}`, motors, {}, [POWER_SHEET.key, "power"]),
+    spacer(key("foot")),
+  ];
+}
+
+/** Two scenarios fit on a page. */
+export function reportSheet(subject: Subject, flows: readonly (Flows | undefined)[], unit: string): Sheet {
+  const count = subject.scenarios.length;
+  return {
+    key: "report",
+    name: "Report",
+    tabColor: NAVY,
+    columns: [
+      { key: "label", width: REPORT_WIDTH - HEADLINES.length * FIGURE_WIDTH },
+      ...HEADLINES.map(({ key }) => ({ key, width: FIGURE_WIDTH })),
+    ],
+    rows: [
+      ...headingRows(),
+      ...headlineRows(subject),
+      ...barsRows(),
+      ...subject.scenarios.flatMap((_, scenario) => [
+        ...scenarioChartRows(scenario, LAST),
+        ...(scenario > 0 ? savingTable(subject, scenario) : []),
+      ]),
+      {
+        key: "end",
+        cells: { label: worded("Calculated with PHAST for Excel from the inputs in this workbook.", "note") },
+      },
+    ],
+    charts: balanceCharts(linesOf(subject), count),
+    pictures: sankeyPictures(flows, unit),
+    page: { orientation: "Portrait", tall: count - 1, area: `title..end@label..${LAST}` },
+  };
+}

@@ -1,0 +1,97 @@
+import { refuse } from "../../errors";
+import type { Cell, Grid, Position, TableOptions } from "../../tables/types";
+import { addressOf, cellBox, columnLetters } from "../address";
+
+/** The used part of one selected range. */
+export interface SelectedArea {
+  readonly top: number;
+  readonly left: number;
+  readonly values: readonly (readonly Cell[])[];
+  readonly formats: readonly (readonly string[])[];
+}
+
+interface Source {
+  readonly value: Cell;
+  readonly format: string;
+  readonly row: number;
+  readonly column: number;
+}
+
+const unique = (numbers: readonly number[]): number[] => [...new Set(numbers)].sort((a, b) => a - b);
+
+function sourcesOf({ top, left, values, formats }: SelectedArea): Source[] {
+  return values.flatMap((cells, down) =>
+    cells.map((value, across) => ({
+      value,
+      format: formats[down]?.[across] ?? "",
+      row: top + down,
+      column: left + across,
+    })),
+  );
+}
+
+/** Ranges of one height that share neither rows nor columns can only be meant side by side. */
+function areApart(areas: readonly SelectedArea[], rows: number, columns: number): boolean {
+  const height = areas[0]?.values.length ?? 0;
+  const width = areas.reduce((sum, { values }) => sum + (values[0]?.length ?? 0), 0);
+  return areas.every(({ values }) => values.length === height) && rows === height * areas.length && columns === width;
+}
+
+/** The selected ranges as one table, without the rows and columns that lie between them. */
+export class SelectedTable {
+  readonly grid: Grid;
+  private readonly sources: (Source | undefined)[][];
+  private readonly rows: number[];
+  private readonly columns: number[];
+
+  constructor(
+    readonly sheet: string,
+    areas: readonly SelectedArea[],
+  ) {
+    const all = areas.flatMap(sourcesOf);
+    if (all.every(({ value }) => value === "" || value === null))
+      refuse("The selection is empty. Select your table of losses, with its labels.");
+    [this.rows, this.columns] = [unique(all.map(({ row }) => row)), unique(all.map(({ column }) => column))];
+    const sideBySide = areApart(areas, this.rows.length, this.columns.length);
+    const indexes = (lines: number[]): Map<number, number> => new Map(lines.map((line, index) => [line, index]));
+    const [rowAt, columnAt] = [indexes(this.rows), indexes(this.columns)];
+    const height = sideBySide ? this.rows.length / areas.length : this.rows.length;
+    this.sources = Array.from({ length: height }, () => Array<Source | undefined>(this.columns.length).fill(undefined));
+    for (const source of all)
+      this.sources[(rowAt.get(source.row) ?? 0) % height]?.splice(columnAt.get(source.column) ?? 0, 1, source);
+    this.grid = this.sources.map((row) => row.map((source) => source?.value ?? null));
+  }
+
+  valueAt({ row, column }: Position): Cell {
+    return this.grid[row]?.[column] ?? null;
+  }
+
+  /** Where a cell of the table is on its sheet, selected or not. */
+  private placeOf(at: Position): Position {
+    return this.sources[at.row]?.[at.column] ?? { row: this.rows[at.row] ?? 0, column: this.columns[at.column] ?? 0 };
+  }
+
+  isSelected({ row, column }: Position): boolean {
+    return this.sources[row]?.[column] !== undefined;
+  }
+
+  addressOf(at: Position, fixed?: "all"): string {
+    const { row, column } = this.placeOf(at);
+    return addressOf(cellBox(row, column), fixed);
+  }
+
+  /** "Row 7" or "Column C", as on the sheet. */
+  nameOf(what: "row" | "column", line: number): string {
+    const { row, column } = this.placeOf(what === "row" ? { row: line, column: 0 } : { row: 0, column: line });
+    return what === "row" ? `Row ${row + 1}` : `Column ${columnLetters(column)}`;
+  }
+
+  /** What the table reader can learn from the sheet itself. */
+  get options(): TableOptions {
+    return {
+      cellName: (at) => this.addressOf(at),
+      percentCells: ({ row, column }) =>
+        /%/.test((this.sources[row]?.[column]?.format ?? "").replace(/"[^"]*"|\\./g, "")),
+    };
+  }
+}

@@ -1,0 +1,59 @@
+import { cellBox } from "../../src/workbook/address";
+import { readAnchorName } from "../../src/workbook/stamp";
+import { SurveyedSheet, type Survey } from "../../src/workbook/survey";
+import { refuse } from "../../src/errors";
+
+interface Anchor {
+  readonly book: number;
+  readonly key: string;
+  readonly cell: Excel.Range;
+  readonly sheet: Excel.Worksheet;
+}
+
+/** The first cell of every sheet that PHAST made, and the book that the active sheet is of. */
+export async function findAnchors(context: Excel.RequestContext): Promise<{ anchors: Anchor[]; activeBook?: number }> {
+  const names = context.workbook.names.load(["items/name", "items/type"]);
+  const active = context.workbook.worksheets.getActiveWorksheet().load("id");
+  await context.sync();
+  const anchors = names.items.flatMap((item) => {
+    const name = readAnchorName(item.name);
+    // The name of a deleted sheet stays behind, as an error.
+    if (!name || item.type !== "Range") return [];
+    const cell = item.getRange().load(["rowIndex", "columnIndex"]);
+    return { book: name.book, key: name.sheet, cell, sheet: cell.worksheet.load(["id", "name"]) };
+  });
+  if (anchors.length > 0) await context.sync();
+  return { anchors, activeBook: anchors.find(({ sheet }) => sheet.id === active.id)?.book };
+}
+
+export async function surveyAt(context: Excel.RequestContext, anchors: readonly Anchor[]): Promise<Survey> {
+  const used = anchors.map((anchor) => ({
+    ...anchor,
+    range: anchor.sheet.getUsedRangeOrNullObject(true).load(["rowIndex", "columnIndex", "values", "text"]),
+  }));
+  await context.sync();
+  return new Map(
+    used.flatMap(({ key, cell, sheet, range }) => {
+      if (range.isNullObject) return [];
+      const { rowIndex: top, columnIndex: left, values, text: texts } = range;
+      const anchor = cellBox(cell.rowIndex, cell.columnIndex);
+      return [[key, new SurveyedSheet({ name: sheet.name, top, left, values, texts, anchor })]];
+    }),
+  );
+}
+
+/** Reads a book's sheets as they are now, whatever they have been renamed to. */
+export async function surveyBook(context: Excel.RequestContext, book: number): Promise<Survey> {
+  const { anchors } = await findAnchors(context);
+  return surveyAt(
+    context,
+    anchors.filter((anchor) => anchor.book === book),
+  );
+}
+
+export async function requireUnprotected(context: Excel.RequestContext, sheets: readonly string[]): Promise<void> {
+  const protections = sheets.map((name) => context.workbook.worksheets.getItem(name).protection.load("protected"));
+  await context.sync();
+  const locked = sheets.find((_, index) => protections[index]?.protected);
+  if (locked !== undefined) refuse(`The sheet "${locked}" is protected. Unprotect it under Review, then try again.`);
+}

@@ -1,0 +1,122 @@
+import { blankAssessment } from "../../src/assessment/examples/blank";
+import { reheatExample } from "../../src/assessment/examples/reheat";
+import { addItems, addScenario } from "../../src/workbook/additions";
+import { growBook } from "../../taskpane/excel/grow";
+import { readResults } from "../../taskpane/excel/results";
+import { messageOf } from "../../taskpane/excel/session";
+import { expectClose } from "../support/numbers";
+import { differencesFromCore, insert, keyed, tools, useWorkbook } from "../support/workbook";
+import { randomAssessment } from "./random-assessment";
+
+const open = useWorkbook();
+
+const walls = (count: number) => (survey) => addItems(survey, "wall", count);
+const failure = (work: Promise<unknown>) => work.then(() => "It did not fail.", messageOf);
+
+/** With one more scenario that is the same as the first. */
+function withCopy(assessment) {
+  const [first] = assessment.scenarios;
+  return {
+    ...assessment,
+    scenarios: [...assessment.scenarios, { ...first, inputs: { ...first.inputs, implementationCost: undefined } }],
+    items: assessment.items.map((item) => ({ ...item, values: [...item.values, item.values[0]] })),
+  };
+}
+
+test("30 walls and 6 scenarios keep all that was typed, through renamed sheets and inserted rows", async () => {
+  const excel = await open();
+  const book = await insert(reheatExample("US"));
+  const name = `O'Brien "A"`;
+  excel.renameSheet("Walls", name);
+  excel.insertRows(name, 9, 2);
+  excel.type(name, "C9", "my note");
+  excel.insertColumns(name, "G");
+  excel.type(name, "G9", "=1+1");
+  excel.insertRows("Heat balance", 3);
+  const before = keyed(excel, name).value("total.walls") as number;
+
+  await growBook(book, walls(27), tools);
+  expect(excel.selection()).toContain(keyed(excel, name).address("wall.4.name", "label"));
+  for (let added = 0; added < 4; added++) await growBook(book, addScenario, tools);
+  expect(differencesFromCore(excel, withCopy(withCopy(withCopy(withCopy(reheatExample("US"))))))).toEqual([]);
+
+  const sheet = keyed(excel, name);
+  excel.type(name, sheet.address("wall.30.area"), [[500], [225], [80], [10]]);
+  expectClose(keyed(excel, name).value("total.walls", "s5"), before + 404627.55, 1e-8);
+  expect(excel.formulas(name, "C9:G9")[0]).toEqual(["my note", "", "", "", "=1+1"]);
+  expect(excel.errors()).toEqual([]);
+  expect(excel.charts("Report")).toHaveLength(7);
+  expect(
+    excel
+      .charts("Report")[0]
+      .series.map((series) => series.name)
+      .at(-1),
+  ).toBe("Modified 5");
+  expect(excel.shapes("Report")).toHaveLength(6);
+  expect((await readResults()).scenarios).toHaveLength(6);
+});
+
+test.each(["steam", "electric", "arc"])("a scenario added to a %s furnace equals the first", async (kind) => {
+  const excel = await open();
+  const assessment = randomAssessment(kind, "SI", 2);
+  await growBook(await insert(assessment), addScenario, tools);
+  expect(differencesFromCore(excel, withCopy(assessment))).toEqual([]);
+});
+
+test("an item whose rows were deleted is no longer counted, and does not stop an addition", async () => {
+  const excel = await open();
+  const example = reheatExample("US");
+  const book = await insert(example);
+  const { rows } = keyed(excel, "Walls");
+  excel.deleteRows("Walls", rows.indexOf("wall.1.name") + 1, rows.indexOf("wall.2.name") - rows.indexOf("wall.1.name"));
+  await growBook(book, addScenario, tools);
+  expect(
+    differencesFromCore(excel, withCopy({ ...example, items: example.items.filter(({ name }) => name !== "Roof") })),
+  ).toEqual([]);
+});
+
+test.each([
+  ["items", walls(2)],
+  ["a scenario", addScenario],
+])("a failure at any sync of adding %s leaves the cells and charts as they were", async (_, addition) => {
+  const excel = await open();
+  const book = await insert(reheatExample("US"));
+  const contents = () =>
+    excel
+      .snapshot()
+      .sheets.map(({ name, cells, charts, shapes, pageLayout }) => ({ name, cells, charts, shapes, pageLayout }));
+  const before = contents();
+  let [isDone, failures] = [false, 0];
+  for (let sync = 1; !isDone; sync++) {
+    for (const after of sync < 5 ? [0] : [0.002, 0.5, 0.9999]) {
+      excel.failSync(sync, { after });
+      if (
+        (isDone = await growBook(book, addition, tools).then(
+          () => true,
+          () => false,
+        ))
+      )
+        break;
+      failures++;
+      expect(contents()).toEqual(before);
+    }
+  }
+  expect(failures).toBeGreaterThan(6);
+});
+
+test.each([
+  ["a protected sheet", (excel) => excel.protectSheet("Cooling"), /"Cooling" is protected/],
+  ["a deleted sheet", (excel) => excel.deleteSheet("Cooling"), /cooling sheet was deleted/],
+  [
+    "a deleted input",
+    (excel) => excel.deleteRows("Walls", keyed(excel, "Walls").rows.indexOf("wall.1.area") + 1),
+    /row that PHAST needs was deleted from "Walls"/,
+  ],
+])("%s stops an addition before anything changes", async (_, arrange, message) => {
+  const excel = await open();
+  const book = await insert(blankAssessment("US", "fuel"));
+  arrange(excel);
+  const before = excel.snapshot();
+  expect(await failure(growBook(book, addScenario, tools))).toMatch(message);
+  expect(excel.snapshot()).toEqual(before);
+});
