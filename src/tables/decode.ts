@@ -55,6 +55,11 @@ function decode(bytes: Uint8Array): DecodedText {
   if (encoding !== "UTF-8" || startsWith(bytes, "\xef\xbb\xbf")) {
     refuse(`The file starts as ${encoding} text, but is damaged or cut short. ${SAVE_AS_CSV}`);
   }
+  // One stray byte does not make a file Windows-1252, whose accents are almost never valid UTF-8.
+  const lenient = new TextDecoder().decode(bytes);
+  const sample = lenient.slice(0, 16 * SAMPLE_BYTES);
+  const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+  if (count(/[\x80-\ufffc]/g) > count(/\ufffd/g)) return { text: lenient, encoding };
   const latin = new TextDecoder("windows-1252").decode(bytes);
   const mended = latin.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
   return { text: mended, encoding: "Windows-1252" };

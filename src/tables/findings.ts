@@ -12,6 +12,11 @@ export function a1Name({ row, column }: Position): string {
   return `${columnLetters(column)}${row + 1}`;
 }
 
+/** One sentence for a reading of a whole file or range, whose rows and columns count from 1. */
+export function describeLeftOut({ what, line, label, reason }: LeftOut): string {
+  return `Left out ${what} ${line + 1}${label && `, ${quote(label)}`}: ${reason}`;
+}
+
 /** A row or column, as far as a message needs it. `anchor` is its label's cell, or else its first. */
 export interface Named {
   what: "row" | "column";

@@ -78,7 +78,8 @@ function notACase(line: Line, areas: readonly Line[]): string | undefined {
   if (!entries.some(isFigure) && !(isGarbled && line.what === "column")) return NO_FIGURES;
   if (words.PLAIN_CHANGE.test(words.withoutFiller(line.key))) return "It holds savings or differences, not a case.";
   if (words.AVAILABLE.exec(line.key)?.[0] === line.key) return "It holds available heat, not a case.";
-  if (/^(±|\+\/?-)/.test(line.label) || words.DERIVED.test(line.key)) return "It describes another case's figures.";
+  if (/^(±|\+\/?-)(?![^\s\d(%[])/.test(line.label) || words.DERIVED.test(line.key))
+    return "It describes another case's figures.";
   return otherQuantityReason(line, entries, "case");
 }
 

@@ -18,7 +18,7 @@ const LONGEST_CAPTION = 300;
 const LONGEST_UNIT = 40;
 const CURRENCY = /[$€£¥₹]|^k?(usd|eur|gbp|chf|cad|inr)\b/i;
 const ENERGY = /^(mm|[kmgt])?(btu|wh|j|cal|therm)s?(\/|$)|^[kmg]?w\/|^(btu|kcal)\W?h\W/i;
-const UNLISTED_RATE = /^(mm|[kmgt])?(btu|j|cal)s?\/(s|sec|min|hr?)$|^([mg]w|bhp|kva)$/i;
+const UNLISTED_RATE = /^(mm?k?|[kgt])?(btu|j|cal|dth)s?\/(s|sec|min|hr?)$|^([mg]w|bhp|kva)$/i;
 
 /** The meaning of text that is nothing but a unit. */
 export function asUnit(text: string): StatedUnit | undefined {
@@ -45,7 +45,7 @@ const MULTIPLIERS: readonly (readonly [RegExp, number])[] = [
   [/\b(?:thousands?|tausend|tsd|k(?= btu))\b\.?(?: of)?/i, 1e3],
 ];
 const BARE_MULTIPLIER = /\bin (thousands|millions)\b|[([](thousands|millions|[x×] ?1,?000|['’]?000s?)[)\]]/i;
-const ODD_MULTIPLIER = /\bm btu|10\^|10[⁰-⁹²]|\b(hundreds?|billions?|lakhs?)\b|(^|[ ([])[x×] ?10/i;
+const ODD_MULTIPLIER = /\bm btu|10\^|10[⁰-⁹²]|\b(hundreds?|billions?|lakhs?)\b|(^|[ ([])(?:[x×÷] ?10|e\+?0?[369]\b)/i;
 
 /** A word, with the words that belong to it in "Btu per hour", "Btu / h", "Btu hr" and "Btu/h ft²". */
 const WORD = /[^\s()[\]{},;:=_]+(?:(?: ?\/ ?|[ _]per[ _]|[ _](?=(?:hr?|ft2|ft²|m2|m²)(?![a-z])))[^\s()[\]{},;:=_]+)*/gi;
@@ -82,7 +82,7 @@ function mentions(text: string, isHeader: boolean): Mention[] {
 function without(text: string, start: number, end: number): string {
   const before = text.slice(0, start).replace(/\b(in|en|em) $/i, "");
   return `${before}${text.slice(end)}`
-    .replace(/[([] ?[)\]]/, "")
+    .replace(/[([] ?[)\]]|(?<=[([]), /, "")
     .replace(/ +/g, " ")
     .replace(/^[ ,;:_/-]{1,4}|[ ,;:_/-]{1,4}$/g, "");
 }
@@ -109,9 +109,18 @@ function plainCaption(text: string, isHeader: boolean): Caption {
   return { name: without(text, chosen.start, chosen.end), stated };
 }
 
+/** Sets a unit apart as one word in "MJ h⁻¹", "Q/kW", "Current-kW", "LossKW" and "[k W]". */
+function respelt(text: string): string {
+  return text
+    .replace(/\s+/g, " ")
+    .replace(/[ ·.]hr?(\^?[-−]1|⁻¹)/, "/h")
+    .replace(/(?<=\p{L})[-–](?=[kM]W\b|\w*B[Tt][Uu])|(?<=^\p{L}) ?\/ ?(?=[kM]W\b)|(?<=[a-z]{3})(?=K[Ww]$)/u, " ")
+    .replace(/(?<=[([][kKM]) (?=W[)\]])/, "");
+}
+
 /** Parts a label, header or note from the unit in it: "Ist [kW]", "Current, 1000 Btu/h", "All figures in kW". */
 export function readCaption(full: string, isHeader = false): Caption {
-  const text = full.slice(0, LONGEST_CAPTION).replace(/\s+/g, " ");
+  const text = respelt(full.slice(0, LONGEST_CAPTION));
   for (const [pattern, factor] of MULTIPLIERS) {
     if (!pattern.test(text)) continue;
     const { name, stated } = plainCaption(text.replace(pattern, "").replace(/ +/g, " ").trim(), isHeader);

@@ -69,7 +69,7 @@ const LOSS = anywhere(LOSSES, "heat *warme chaleur calore?");
 const FILLER = whole(
   "loss(?:es)? (?:warme)?verluste? pertes? perdidas? perdit[ae] perdas? heat energy thermal power rate flow values?",
   "amount figures? required requirement demand use used all areas? furnace of the for in and above us si metric",
-  "imperial warme wert leistung der chaleur valeur requise? de des du la calore? valor requerido di delle richiesto",
+  "imperial th warme wert leistung der chaleur valeur requise? de des du la calore? valor requerido di delle richiesto",
   "das necessario",
 );
 

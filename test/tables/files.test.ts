@@ -8,6 +8,10 @@ test("Windows-1252 has its own characters from 0x80 to 0x9F", () => {
   expect(decodeText(bytes("\x80 \x96 \x9c \xe4"))).toEqual({ text: "€ – œ ä", encoding: "Windows-1252" });
 });
 
+test("a stray byte does not spoil the accents of a UTF-8 file", () => {
+  expect(decodeText(Buffer.concat([Buffer.from("Wände, Öfen "), bytes("\xb0")])).text).toBe("Wände, Öfen \ufffd");
+});
+
 test.each([
   ["PK\x03\x04abc", ".xlsx"],
   ["%PDF-1.7", "a PDF"],

@@ -1,5 +1,6 @@
 import { attempt, PhastError, quote, refuse } from "../../errors";
 import { caseBalance, type CaseBalance } from "../../tables/balance";
+import { describeLeftOut } from "../../tables/findings";
 import { readTable } from "../../tables/read-table";
 import type { TableCase, TableReading } from "../../tables/types";
 import { findUnit } from "../../units/find-unit";
@@ -87,13 +88,7 @@ function balanceRows({ areas, leftOut, warnings }: TableReading, balances: reado
   ];
   const baseline = balances[0]?.grossHeat ?? 0;
   const savings: HeatOf = ({ grossHeat = 0 }) => baseline - grossHeat;
-  const notes = [
-    ...leftOut.map(
-      ({ what, line, label, reason }) => `Left out ${what} ${line + 1}${label && `, ${quote(label)}`}: ${reason}`,
-    ),
-    ...warnings,
-    ...balances.flatMap(overrides),
-  ];
+  const notes = [...leftOut.map(describeLeftOut), ...warnings, ...balances.flatMap(overrides)];
   return [
     ["Area", ...balances.flatMap(({ kase }) => [`${kase.name} (${unit.symbol})`, "Share"])],
     ...areas.map(({ label }, index) => heatRow(label, ({ kase }) => kase.figures[index]?.value)),

@@ -1,0 +1,41 @@
+import { readTable } from "../../src/tables/read-table";
+import { refusalOf } from "./support";
+
+const readUnder = (header) =>
+  readTable([
+    ["Area", header],
+    ["Charge", 500],
+    ["Walls", 80],
+  ]);
+
+describe.each([
+  ["Btu/h", ["B.T.U./hr", "loss_btu_per_hr", "Current, BTUH"]],
+  ["kBtu/h", ["MBH", "Btu/h x 1000", "Btu/h (000s)", "1,000 Btu/hr", "1000 Btu per hour", "10^3 Btu/h"]],
+  ["MMBtu/h", ["MM BTU/HR", "mmbtu_hr", "Million Btu/hr", "Btu/hr x 10^6", "1e6 Btu/h"]],
+  ["kW", ["Ist [K W]", "kWth", "Q/kW", "Current-kW", "LossKW", "Current\nkW", "Now (kW, HHV)", "Case 2 kW", "kWh/h"]],
+  ["W", ["Heat loss in W", "Watts"]],
+  ["MJ/h", ["MJ h-1", "MJ·h⁻¹"]],
+  ["Gcal/h", ["10^6 kcal/h"]],
+])("%s", (unit, headers) => {
+  test.each(headers)("is the unit of %j", (header) => {
+    expect(readUnder(header)).toMatchObject({ unitAssumed: false, cases: [{ unit }] });
+  });
+});
+
+test.each(["500 kW furnace", "HP steam", "±Ô¶Û"])("%j is a case that states no unit", (name) => {
+  expect(readUnder(name)).toMatchObject({ unitAssumed: true, cases: [{ name }] });
+});
+
+test.each([
+  "kWh",
+  "kWh/day",
+  "kW/m",
+  "Btu/h·ft²",
+  "Btu/min",
+  "mW",
+  "Mkcal/h",
+  "Dth/h",
+  "Btu/h ÷ 1000",
+  "E6 Btu/h",
+  "kW x 10",
+])("%j is refused", (header) => expect(refusalOf(() => readUnder(header))).toContain("B1"));
