@@ -2,7 +2,7 @@ import { attempt, PhastError, refuse } from "../errors";
 import { formatNumber } from "../units/format";
 import type { UnitSystem } from "../units/kinds";
 import { readNumber } from "../units/read-number";
-import { isEmpty, mayBeEmpty, toGrid, widthOf, type Cell, type Grid } from "./cells";
+import { isEmpty, mayBeEmpty, passOnError, toGrid, widthOf, type Cell, type Grid } from "./cells";
 import type { Parameters } from "./definition";
 import type { CellParameter, Parameter, RangeParameter } from "./parameter";
 import { ordinaryNumbers } from "./quantity";
@@ -79,6 +79,7 @@ function readWhole(parameter: RangeParameter<unknown>, grid: Grid, name: string,
       `${name} is ${formatNumber(grid.length)} rows by ${formatNumber(widthOf(grid))}; the limit is ${limits}. Select only the table.`,
     );
   }
+  for (const row of grid) for (const cell of row) passOnError(name, cell);
   const empty = grid.every((row) => row.every(parameter.zeroIsEmpty ? mayBeEmpty : isEmpty));
   return empty ? valueWhenEmpty(parameter, name, system) : parameter.read(grid, name, system);
 }

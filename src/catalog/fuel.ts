@@ -5,7 +5,7 @@ import { refuse } from "../errors";
 import { formatNumber } from "../units/format";
 import type { UnitSystem } from "../units/kinds";
 import { readNumber } from "../units/read-number";
-import { describeCell, isEmpty, mayBeEmpty, passOnError, transposed, widthOf, type Cell, type Grid } from "./cells";
+import { describeCell, isEmpty, mayBeEmpty, transposed, widthOf, type Cell, type Grid } from "./cells";
 import { LIBRARIES } from "./libraries";
 import { Library, nameKey } from "./library";
 import type { RangeParameter } from "./parameter";
@@ -148,9 +148,10 @@ export const fuel: RangeParameter<Fuel> = {
   zeroIsEmpty: true,
   read(grid, name, system) {
     const cells = grid.flat();
-    for (const cell of cells) passOnError(name, cell);
     const [first] = cells;
     if (cells.length === 1 && typeof first === "string") return listedFuel(LIBRARIES.fuels.get(name, first));
+    if (cells.every((cell) => typeof cell === "string" && LIBRARIES.fuels.find(cell)))
+      refuse(`${name} ${SHAPE}. Use one formula for each fuel.`);
     const analysed = readAnalysis(grid, name, system);
     const { oxygenNeeded, higherHeat } = reactantOf(analysed);
     // Inert gases cancel only to within rounding.
