@@ -57,6 +57,14 @@ describe("an empty workbook", () => {
     expect(await tab.excel.values("Sheet1", "A1:A2")).toEqual([["=1+10"], [""]]);
   });
 
+  test("edits a cell as it is now, though it changed after it was selected", async () => {
+    await tab.click("B1");
+    await tab.excel.type("Sheet1", "B1", 30);
+    await tab.press("F2");
+    await tab.page.keyboard.type("1\n");
+    expect(await tab.shown("B1")).toBe("301");
+  });
+
   test("spills a result, until something is in its way", async () => {
     await tab.type("C1", "=PHAST.WALLLOSS({500;1000},225,80,10)");
     expect(await tab.shown("C2")).toMatch(/^809255/);
@@ -152,7 +160,7 @@ describe("a sheet built through Office.js", () => {
     expect(await drawing("Curve").locator("polyline").getAttribute("points")).toMatch(/^\S+ \S+ \S+$/);
     const [bars, picture] = [await drawing("Cases").boundingBox(), await drawing("Block").boundingBox()];
     // A point is 4/3 of a pixel.
-    expect([bars.width, bars.height, picture.width, bars.y - picture.y].map(Math.round)).toEqual([440, 280, 120, 80]);
+    expect([bars.width, bars.height, picture.width, bars.y - picture.y].map(Math.round)).toEqual([360, 280, 120, 80]);
   });
 
   test("scrolls charts with their cells, under the frozen rows", async () => {

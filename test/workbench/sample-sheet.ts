@@ -45,7 +45,7 @@ export function buildSample() {
     pie.series.getItemAt(0).points.getItemAt(0).format.fill.setSolidColor("#7030a0");
     pie.setPosition("G2", "M14");
     const bars = sheet.charts.add("ColumnClustered", sheet.getRange("A2:C5"), "Columns");
-    bars.set({ name: "Cases", left: 30, top: 240, width: 330, height: 210 });
+    bars.set({ name: "Cases", left: 30, top: 240, width: 270, height: 210 });
     bars.series.getItemAt(1).format.fill.setSolidColor("#00b050");
     sheet.getRange("A60:B62").formulas = [1, 2, 3].map((x) => [x * 500, `=PHAST.WALLLOSS(1,A${59 + x},80,10)`]);
     const lines = sheet.charts.add("XYScatterLinesNoMarkers", sheet.getRange("A60:B62"), "Columns");

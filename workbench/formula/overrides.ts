@@ -1,5 +1,6 @@
+import { cellKey, mapCells } from "../model/address";
 import { CellError, type Scalar } from "../model/values";
-import type { Context, Result } from "./context";
+import { type Context, isPlace, type Result } from "./context";
 import { lift, toBoolean, toNumber, type Value } from "./operators";
 
 /** Arguments come unevaluated, so that a branch not taken costs nothing and cannot change the result's shape. */
@@ -42,4 +43,9 @@ export const OVERRIDES: Record<string, Override> = {
   }, new CellError("#VALUE!")),
   IFERROR: catcher(() => true),
   IFNA: catcher(({ code }) => code === "#N/A"),
+  ISFORMULA([first], context) {
+    const place = first?.() ?? null;
+    if (!isPlace(place)) return new CellError("#VALUE!");
+    return mapCells(context.bounded(place).area, (...at) => !!place.sheet.cells.get(cellKey(...at))?.formula);
+  },
 };

@@ -95,6 +95,7 @@ export function callUniver(name: string, args: () => Result[], context: Context)
       ? new LiveReference(argument, context)
       : arrayObject(context.grid(argument), argument.area);
   });
-  executor.setRefInfo(UNIT, context.sheet.id, context.row, context.column, ROWS, COLUMNS);
+  executor.setRefInfo(UNIT, context.sheet.id, context.row, context.column);
+  executor.setSheetRowColumnCount(ROWS, COLUMNS);
   return resultOf(executor.calculate(...(objects as BaseValueObject[])) as BaseValueObject, context);
 }

@@ -1,11 +1,12 @@
-import { axisFor } from "../../src/charts/axis";
-import { barsSvg } from "../../src/charts/bars";
+import { type Axis, axisFor } from "../../src/charts/axis";
+import { barsAcross, barsUp } from "../../src/charts/bars-plot";
 import { type Box, framed } from "../../src/charts/frame";
 import { ROW_HEIGHT, swatch, SWATCH_WIDTH } from "../../src/charts/legend";
 import { pieSvg } from "../../src/charts/pie";
 import { element, rounded, text } from "../../src/charts/svg";
-import { widest } from "../../src/charts/text";
+import { clip, widest } from "../../src/charts/text";
 import type { Theme } from "../../src/charts/theme";
+import type { Series } from "../../src/charts/types";
 import { numberText } from "../model/display";
 import { seriesData, type SeriesData } from "../model/series";
 import type { Plain } from "../model/values";
@@ -23,56 +24,73 @@ const plotted = (value: Plain): number => (typeof value === "number" ? value : v
 const titleAt = (settings: Settings, path: string): string | undefined =>
   settings[`${path}.visible`] === false ? undefined : (settings[`${path}.text`] as string | undefined);
 
-function drawLines(series: SeriesData[], settings: Settings, box: Box, theme: Theme): string {
-  const lines = series.map(({ categories, values }) =>
+type Draw = (box: Box, theme: Theme) => string;
+
+function lines(data: SeriesData[], settings: Settings): Draw {
+  const curves = data.map(({ categories, values }) =>
     values
       .map((value, index) => ({ x: plotted(categories[index] ?? NaN), y: plotted(value) }))
       .filter(({ x, y }) => Number.isFinite(x + y)),
   );
-  const names = series.map(({ name }) => name);
-  const [left, right] = [box.x + 50, box.x + box.width - widest(names, theme.label) - 2 * SWATCH_WIDTH];
-  const [top, bottom] = [box.y + 6, box.y + box.height - 32];
-  const middle = { ...theme.detail, anchor: "middle" } as const;
-  const [across, up] = [
+  const axisOf = (along: "x" | "y"): Axis =>
     axisFor(
-      lines.flat().map(({ x }) => x),
+      curves.flatMap((curve) => curve.map((point) => point[along])),
       6,
-    ),
-    axisFor(
-      lines.flat().map(({ y }) => y),
-      6,
-    ),
-  ];
-  const toX = (share: number): number => rounded(left + share * (right - left));
-  const toY = (share: number): number => rounded(bottom - share * (bottom - top));
+    );
+  const [across, up] = [axisOf("x"), axisOf("y")];
   const format = String(settings["axes.valueAxis.numberFormat"] ?? "General");
-  return [
-    ...up.ticks.flatMap(({ label, position }) => [
-      element("path", { d: `M${left} ${toY(position)}H${right}`, stroke: theme.grid }),
-      text(numberText(format, Number(label.replaceAll(",", "")) || 0), left - 4, toY(position), {
-        ...middle,
-        anchor: "end",
+  return ({ x, y, width, height }, theme) => {
+    const toX = (share: number): number => rounded(x + 50 + share * (width - 65));
+    const toY = (share: number): number => rounded(y + 6 + (1 - share) * (height - 38));
+    const middle = { ...theme.detail, anchor: "middle" } as const;
+    return [
+      ...up.ticks.flatMap(({ position }) => {
+        const value = (position - up.position(0)) / (up.position(1) - up.position(0));
+        return [
+          element("path", { d: `M${toX(0)} ${toY(position)}H${toX(1)}`, stroke: theme.grid }),
+          text(numberText(format, value), toX(0) - 4, toY(position), { ...middle, anchor: "end" }),
+        ];
       }),
-    ]),
-    ...across.ticks.map(({ label, position }) => text(label, toX(position), bottom + 10, middle)),
-    text(titleAt(settings, "axes.categoryAxis.title") ?? "", toX(0.5), bottom + 26, middle),
-    text(titleAt(settings, "axes.valueAxis.title") ?? "", box.x + 4, toY(0.5), { ...middle, turned: true }),
-    ...series.flatMap(({ name, color }, index) => {
-      const points = lines[index]?.map(({ x, y }) => `${toX(across.position(x))},${toY(up.position(y))}`).join(" ");
-      const [stroke, y] = [colorOf(color, index), top + (index + 0.5) * ROW_HEIGHT];
-      return [
-        element("polyline", { points, stroke, "stroke-width": 2, fill: "none" }),
-        swatch(stroke, right + SWATCH_WIDTH, y, theme),
-        text(name, right + 2 * SWATCH_WIDTH, y, theme.label),
-      ];
-    }),
-  ].join("");
+      ...across.ticks.map(({ label, position }) => text(label, toX(position), toY(0) + 10, middle)),
+      text(titleAt(settings, "axes.categoryAxis.title") ?? "", toX(0.5), toY(0) + 26, middle),
+      text(titleAt(settings, "axes.valueAxis.title") ?? "", x + 4, toY(0.5), { ...middle, turned: true }),
+      ...curves.map((curve, index) => {
+        const points = curve.map(({ x, y }) => `${toX(across.position(x))},${toY(up.position(y))}`).join(" ");
+        return element("polyline", {
+          points,
+          stroke: colorOf(data[index]?.color, index),
+          "stroke-width": 2,
+          fill: "none",
+        });
+      }),
+    ].join("");
+  };
+}
+
+/** Puts the series' names in a row beneath a plot. */
+function withLegend(series: Series[], plot: Draw): Draw {
+  return (box, theme) => {
+    const wanted =
+      2 * SWATCH_WIDTH +
+      widest(
+        series.map(({ name }) => name),
+        theme.label,
+      );
+    const pitch = Math.min(wanted, box.width / series.length);
+    const y = box.y + box.height - ROW_HEIGHT / 2;
+    const entries = series.map(({ name, color }, index) => {
+      const x = box.x + box.width / 2 + (index - series.length / 2) * pitch;
+      const label = clip(name, pitch - SWATCH_WIDTH, theme.label);
+      return swatch(color, x, y, theme) + text(label, x + SWATCH_WIDTH, y, theme.label);
+    });
+    return plot({ ...box, height: box.height - 1.5 * ROW_HEIGHT }, theme) + entries.join("");
+  };
 }
 
 /** A native chart, drawn from its cells as they are now. */
 export function chartSvg(book: Workbook, chart: Chart, { width, height }: Frame): string {
-  const series = seriesData(book, chart);
-  const [first] = series;
+  const data = seriesData(book, chart);
+  const [first] = data;
   const frame = { width, height, title: titleAt(chart.settings, "title") };
   const categories = first?.categories.map(String) ?? [];
   if (chart.type === "Pie") {
@@ -84,14 +102,15 @@ export function chartSvg(book: Workbook, chart: Chart, { width, height }: Frame)
     }));
     return pieSvg({ ...frame, slices: slices ?? [] });
   }
-  if (chart.type.endsWith("Clustered")) {
-    const bars = series.map(({ name, values, color }, index) => ({
-      name,
-      values: values.map(plotted),
-      color: colorOf(color, index),
-    }));
-    return barsSvg({ ...frame, categories, series: bars, unit: titleAt(chart.settings, "axes.valueAxis.title") ?? "" });
-  }
-  const draw = (box: Box, theme: Theme): string => drawLines(series, chart.settings, box, theme);
-  return framed(frame, { kind: "Line chart", description: "", notes: [], draw });
+  const series = data.map(({ name, values, color }, index) => ({
+    name,
+    values: values.map(plotted),
+    color: colorOf(color, index),
+  }));
+  const bars = { ...frame, categories, series, unit: titleAt(chart.settings, "axes.valueAxis.title") ?? "" };
+  const plot: Draw = chart.type.endsWith("Clustered")
+    ? (box, theme) => (chart.type === "BarClustered" ? barsAcross : barsUp)(bars, box, theme)
+    : lines(data, chart.settings);
+  const draw = series.some(({ values }) => values.some(Boolean)) ? withLegend(series, plot) : undefined;
+  return framed(frame, { kind: chart.name, description: "", notes: [], draw });
 }

@@ -7,6 +7,7 @@ import {
 } from "@univerjs/core";
 import {
   getPrimaryForRange,
+  IEditorBridgeService,
   ILayoutService,
   InsertSheetMutation,
   type IRender,
@@ -55,6 +56,7 @@ export class Grid {
   readonly render: IRender;
   private readonly commands: ICommandService;
   private readonly layout: ILayoutService;
+  private readonly editor: IEditorBridgeService;
   private drawn = "";
 
   constructor(
@@ -68,6 +70,7 @@ export class Grid {
     ];
     if (!workbook || !render) throw new Error("Univer has not started.");
     [this.workbook, this.render, this.commands] = [workbook, render, injector.get(ICommandService)];
+    this.editor = injector.get(IEditorBridgeService);
     this.layout = injector.get(ILayoutService);
   }
 
@@ -140,6 +143,8 @@ export class Grid {
     const { xSplit, ySplit } = worksheet.getFreeze();
     if (xSplit !== freeze.xSplit || ySplit !== freeze.ySplit) this.run(SetFrozenMutation, freeze);
     (this.render.mainComponent as Spreadsheet).makeForceDirty(true);
+    // Else the formula bar, and the next edit, would start from the cell as it was.
+    if (!this.editor.isVisible().visible) this.editor.refreshEditCellState();
   }
 
   selection(): Area[] {

@@ -66,7 +66,12 @@ async function start(): Promise<Driver> {
   });
   passInput(started, grid, host, user);
   host.listeners.add(drawAll);
-  grid.render.scene.afterRender$.subscribe(drawAround);
+  let view = "";
+  grid.render.scene.afterRender$.subscribe(() => {
+    const before = view;
+    view = JSON.stringify([grid.scroll(), grid.activeCell(), host.isEditing]);
+    if (view !== before) drawAround();
+  });
   drawAll();
   return new Driver(controls, host, grid);
 }
