@@ -29,9 +29,8 @@ function heatRateUnit(text: string): Unit {
   return refuse(`--unit is ${quote(text)}, which is not a unit of heat rate. ${mend}`);
 }
 
-function studiesIn(file: string, { availableHeat = [], unit: unitName }: BalanceOptions): Study[] {
+function studiesIn(text: string, file: string, { availableHeat = [], unit: unitName }: BalanceOptions): Study[] {
   const unit = unitName === undefined ? undefined : heatRateUnit(unitName);
-  const { text } = decodeText(readInput(file));
   if (!STARTS_AS_JSON.test(text) && !/\.json$/i.test(file))
     return [studyFromTable(text, parse(file).name, unit, availableHeat)];
   const studies = studiesFromMeasur(text, unit);
@@ -51,7 +50,14 @@ function writeReport(path: string, html: string): void {
 
 /** What `phast balance` prints. */
 export function balance(file: string, options: BalanceOptions): string {
-  const studies = studiesIn(file, options);
+  const { text, encoding } = decodeText(readInput(file));
+  const guessed = encoding.startsWith("UTF")
+    ? []
+    : [`The file is read as ${encoding}. If names look wrong, save it as UTF-8.`];
+  const studies = studiesIn(text, file, options).map((study) => ({
+    ...study,
+    warnings: [...study.warnings, ...guessed],
+  }));
   const { report, json } = options;
   if (report !== undefined) writeReport(report, reportOf(studies, basename(file)));
   if (json) return `${jsonOf(studies)}\n`;

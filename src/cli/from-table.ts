@@ -3,6 +3,7 @@ import { UP_TO_ONE } from "../catalog/common";
 import { quantityReader } from "../catalog/quantity";
 import { quote, refuse } from "../errors";
 import { readDelimited } from "../tables/delimited";
+import { describeLeftOut } from "../tables/findings";
 import { readTable } from "../tables/read-table";
 import type { TableCase } from "../tables/types";
 import { formatPercent } from "../units/format";
@@ -47,9 +48,6 @@ export function studyFromTable(
     const [stated, used] = [availableHeat?.value, shares[index]].map((share) => share && formatPercent(share, 2));
     return stated && used && stated !== used ? `For ${quote(name)}, ${FLAG} replaces the table's ${stated}.` : [];
   });
-  const leftOut = reading.leftOut.map(
-    ({ what, line, label, reason }) => `Left out ${what} ${line + 1}${label && `, ${quote(label)}`}: ${reason}`,
-  );
   return {
     name: reading.title ?? fileName,
     kind: "fuel",
@@ -57,6 +55,6 @@ export function studyFromTable(
     unit: unit ?? UNIT[reading.cases[0]?.unit ?? "Btu/h"],
     details: {},
     cases: tableBalances(reading, shares),
-    warnings: [...reading.warnings, ...replaced, ...leftOut],
+    warnings: [...reading.warnings, ...replaced, ...reading.leftOut.map(describeLeftOut)],
   };
 }

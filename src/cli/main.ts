@@ -1,8 +1,12 @@
 import { run } from "./program";
 
-// A reader that stops early, as `head` does, is no fault.
-for (const stream of [process.stdout, process.stderr])
-  stream.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? process.exitCode : 1));
+process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
+  // A reader that stops early, as `head` does, is no fault.
+  if (code === "EPIPE") process.exit();
+  process.stderr.write(`phast: Cannot write the output (${code}).\n`);
+  process.exit(1);
+});
+process.stderr.on("error", () => process.exit(1));
 
 void run(process.argv.slice(2), {
   // The build puts the command in dist/cli, beside dist/addin.

@@ -94,7 +94,8 @@ function caseSection(kase: Case, study: Study): string {
     charts.length > 0
       ? tag("div", charts, { class: "charts" })
       : words("p", "There is no gross input to draw: see the notes and warnings.", { class: "aside" });
-  return section(kase.name, "", [...measures, drawn], "scenario");
+  const aside = kase.exothermicHeat ? "shares here are of gross input and exothermic heat together" : "";
+  return section(kase.name, aside, [...measures, drawn], "scenario");
 }
 
 function article(study: Study, fileName: string): string {

@@ -69,6 +69,15 @@ describe("a table", () => {
     expect((await phast("balance", stated, ...AT_HALF, "--unit", "kW")).out).toMatch(/^Net heat +3,000\.0 /m);
   });
 
+  test("in a code page, which can only be guessed, says so", async () => {
+    const { scenarios, warnings } = await assessmentIn(
+      write("latin.csv", Buffer.from("Wände;5\nTür;3", "latin1")),
+      ...AT_HALF,
+    );
+    expect(scenarios[0].areas).toEqual({ Wände: 5, Tür: 3 });
+    expect(warnings.join()).toContain("read as Windows-1252");
+  });
+
   test("of 9,000 rows is read whole", async () => {
     const rows = Array.from({ length: 9000 }, (_, index) => `Panel ${index + 1},${100 + (index % 2)}`);
     const long = write("long.csv", ["Area,Btu/h", ...rows].join("\n"));

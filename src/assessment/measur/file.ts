@@ -54,8 +54,8 @@ function asObject(json: unknown): Stored {
 }
 
 function isProcessHeating(assessment: Stored): boolean {
-  const type = assessment.text("type");
-  return type === undefined ? !assessment.part("phast").isEmpty : type === "PHAST";
+  const type = assessment.text("type") ?? "";
+  return type === "PHAST" || (!OTHER_ASSESSMENTS.has(type) && !assessment.part("phast").isEmpty);
 }
 
 /** An export pairs each assessment with its settings. A backup lists settings apart, and falls back on the folder's. */
