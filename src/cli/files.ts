@@ -1,8 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { refuse } from "../errors";
-
-const LARGEST_FILE_MB = 50;
-const LARGEST_FILE = LARGEST_FILE_MB * 1e6;
+import { LARGEST_FILE, refuseLargeFile } from "../file-size";
 
 const CAUSES: Readonly<Partial<Record<string, string>>> = {
   ENOENT: "there is no such file or folder",
@@ -56,7 +54,6 @@ export function readStart(path: string, length: number): string {
 export function readInput(path: string): Uint8Array {
   return withFile(path, (descriptor) => {
     const bytes = fstatSync(descriptor).size > LARGEST_FILE ? undefined : readUpTo(descriptor, LARGEST_FILE + 1);
-    if (bytes && bytes.length <= LARGEST_FILE) return bytes;
-    return refuse(`"${path}" is over ${LARGEST_FILE_MB} MB, the most that is read. Give only the table or assessment.`);
+    return bytes && bytes.length <= LARGEST_FILE ? bytes : refuseLargeFile(path);
   });
 }

@@ -14,7 +14,8 @@ import { ITEM_SHEETS } from "./sheets/areas";
 import { itemKey, type NumberedItem, type Subject } from "./subject";
 import type { Survey } from "./survey";
 
-export const MOST_SCENARIOS = 20;
+const MOST_SCENARIOS = 20;
+export const MOST_ITEMS_AT_ONCE = 50;
 
 export interface Addition {
   readonly sheets: readonly GrownSheet[];
@@ -61,6 +62,8 @@ function growth(survey: Survey, before: Subject, after: Subject, goTo: Origin, n
 }
 
 export function addItems(survey: Survey, type: ItemTypeName, count: number): Addition {
+  if (!Number.isInteger(count) || count < 1 || count > MOST_ITEMS_AT_ONCE)
+    refuse(`Add from 1 to ${MOST_ITEMS_AT_ONCE} items at a time.`);
   const before = outlineOf(survey);
   const sheet = ITEM_SHEETS.find(({ types }) => types.includes(type) && before.types.includes(type));
   if (!sheet) refuse(`This kind of furnace has no place for: ${ITEM_TYPES[type].label}.`);

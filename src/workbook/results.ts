@@ -26,10 +26,10 @@ const HEADLINES = [
 
 /** As the cells show them. */
 export interface Headline {
-  readonly key: string;
   readonly label: string;
   readonly text: string;
   readonly unit: string;
+  readonly isKnown: boolean;
 }
 
 export interface ScenarioResults {
@@ -73,17 +73,12 @@ export function resultsOf(survey: Survey): Results {
   const scenarios = Array.from({ length: scenarioCount(balance) }, (_, scenario): ScenarioResults => {
     const column = scenarioColumn(scenario);
     const isComplete = typeof balance.value("gross", column) === "number";
-    const headlines = HEADLINES.filter((key) => key === "gross" || typeof balance.value(key, column) === "number").map(
-      (key) => {
-        const unit = balance.text(key, "unit");
-        return {
-          key,
-          label: balance.text(key, "label"),
-          text: balance.text(key, column),
-          unit: unit === "%" || (!isComplete && key === "gross") ? "" : unit,
-        };
-      },
-    );
+    const headlines = HEADLINES.filter((key) => balance.rows.has(key)).map((key) => ({
+      label: balance.text(key, "label"),
+      text: balance.text(key, column),
+      unit: balance.text(key, "unit"),
+      isKnown: typeof balance.value(key, column) === "number",
+    }));
     return {
       name: balance.text("header", column),
       headlines,

@@ -89,6 +89,12 @@ export function resultFormat(kind: Kind, system: UnitSystem): string {
   return kind === "massFlow" ? FORMATS.whole : FORMATS.tenths;
 }
 
+/** For a lone result, of any size. */
+export function formatOf(value: number, kind: Kind | undefined): string {
+  if (kind === "share") return FORMATS.percent;
+  return Math.abs(value) >= 1000 ? FORMATS.whole : "General";
+}
+
 export function signed(format: string): string {
   return `+${format};-${format};0`;
 }

@@ -24,7 +24,7 @@ export function readResults(lastShown?: number): Promise<BookResults | "busy" | 
       anchors.filter((anchor) => anchor.book === book && RESULT_SHEETS.includes(anchor.key)),
     );
     return [...survey.values()].some(({ isBusy }) => isBusy) ? "busy" : { ...resultsOf(survey), book };
-  });
+  }, true);
 }
 
 export function showWarning(book: number, scenario: number, warning: string): Promise<void> {

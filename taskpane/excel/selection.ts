@@ -1,6 +1,7 @@
 import { refuse } from "../../src/errors";
 import { formatNumber } from "../../src/units/format";
-import { SelectedTable } from "../../src/workbook/selection/grid";
+import { boxOf, SelectedTable } from "../../src/workbook/selection/grid";
+import { rangeAt } from "./ranges";
 import { inExcel } from "./session";
 
 const MOST_CELLS = 50_000;
@@ -33,18 +34,16 @@ export function readSelection(): Promise<SelectedTable> {
   });
 }
 
-/** Puts a formula in the active cell, if that is empty, and gives the cell's address. */
-export function insertFormula(formula: string, format?: string): Promise<string> {
+/** Formulas built from an outdated reading would refer to the wrong cells. */
+export function requireUnchanged({ sheet: name, areas }: SelectedTable): Promise<void> {
+  const changed = (): never => refuse("The table has changed since it was read. Select it and read it again.");
   return inExcel(async (context) => {
-    const cell = context.workbook.getActiveCell().load(["address", "formulas", "values", "numberFormat"]);
+    const sheet = context.workbook.worksheets.getItemOrNullObject(name);
     await context.sync();
-    if (cell.formulas[0]?.[0] !== "" || cell.values[0]?.[0] !== "")
-      refuse(`${cell.address} is not empty. Select an empty cell, then try again.`);
-    const current: unknown = cell.numberFormat[0]?.[0];
-    // A formula in a cell formatted as text would stay text.
-    if (current === "General" || current === "@") cell.numberFormat = [[format ?? "General"]];
-    cell.formulas = [[formula]];
+    if (sheet.isNullObject) changed();
+    const ranges = areas.map((area) => rangeAt(sheet, boxOf(area)).load("values"));
     await context.sync();
-    return cell.address;
+    if (JSON.stringify(ranges.map(({ values }) => values)) !== JSON.stringify(areas.map(({ values }) => values)))
+      changed();
   });
 }

@@ -2,7 +2,8 @@ import { readTable } from "../../src/tables/read-table";
 import { selectionBook } from "../../src/workbook/selection/book";
 import { insertBook } from "../../taskpane/excel/insert";
 import { readResults, redrawSankeys } from "../../taskpane/excel/results";
-import { insertFormula, readSelection } from "../../taskpane/excel/selection";
+import { insertFormula } from "../../taskpane/excel/cells";
+import { readSelection } from "../../taskpane/excel/selection";
 import { expectClose } from "../support/numbers";
 import { keyed, tools, useWorkbook } from "../support/workbook";
 

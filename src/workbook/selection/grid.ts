@@ -1,6 +1,7 @@
+import { isEmpty } from "../../catalog/cells";
 import { refuse } from "../../errors";
 import type { Cell, Grid, Position, TableOptions } from "../../tables/types";
-import { addressOf, cellBox, columnLetters } from "../address";
+import { addressOf, cellBox, columnLetters, type Box } from "../address";
 
 /** The used part of one selected range. */
 export interface SelectedArea {
@@ -15,6 +16,10 @@ interface Source {
   readonly format: string;
   readonly row: number;
   readonly column: number;
+}
+
+export function boxOf({ top, left, values }: SelectedArea): Box {
+  return { top, left, bottom: top + values.length - 1, right: left + (values[0]?.length ?? 0) - 1 };
 }
 
 const unique = (numbers: readonly number[]): number[] => [...new Set(numbers)].sort((a, b) => a - b);
@@ -46,10 +51,10 @@ export class SelectedTable {
 
   constructor(
     readonly sheet: string,
-    areas: readonly SelectedArea[],
+    readonly areas: readonly SelectedArea[],
   ) {
     const all = areas.flatMap(sourcesOf);
-    if (all.every(({ value }) => value === "" || value === null))
+    if (all.every(({ value }) => isEmpty(value)))
       refuse("The selection is empty. Select your table of losses, with its labels.");
     [this.rows, this.columns] = [unique(all.map(({ row }) => row)), unique(all.map(({ column }) => column))];
     const sideBySide = areApart(areas, this.rows.length, this.columns.length);
@@ -60,6 +65,24 @@ export class SelectedTable {
     for (const source of all)
       this.sources[(rowAt.get(source.row) ?? 0) % height]?.splice(columnAt.get(source.column) ?? 0, 1, source);
     this.grid = this.sources.map((row) => row.map((source) => source?.value ?? null));
+  }
+
+  /** The ranges that were read, as the user would name them. */
+  get label(): string {
+    return this.areas.map((area) => addressOf(boxOf(area))).join(", ");
+  }
+
+  private cellsOf(what: "row" | "column", line: number): readonly Cell[] {
+    return what === "row" ? (this.grid[line] ?? []) : this.grid.map((row) => row[line] ?? null);
+  }
+
+  usedLines(what: "row" | "column"): number[] {
+    const lines = [...(what === "row" ? this.grid : this.columns).keys()];
+    return lines.filter((line) => !this.cellsOf(what, line).every(isEmpty));
+  }
+
+  firstText(what: "row" | "column", line: number): string {
+    return String(this.cellsOf(what, line).find((cell) => typeof cell === "string" && !isEmpty(cell)) ?? "");
   }
 
   valueAt({ row, column }: Position): Cell {

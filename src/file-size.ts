@@ -1,0 +1,8 @@
+import { refuse } from "./errors";
+
+const LARGEST_FILE_MB = 50;
+export const LARGEST_FILE = LARGEST_FILE_MB * 1e6;
+
+export function refuseLargeFile(name: string): never {
+  return refuse(`"${name}" is over ${LARGEST_FILE_MB} MB, the most that is read. Give only the table or assessment.`);
+}
