@@ -1,8 +1,10 @@
 import { quote, refuse } from "../errors";
 import { formatNumber, formatPercent } from "../units/format";
 import { SIDE_BY_SIDE } from "./columns";
+import { isFigure } from "./entry";
 import { rounding } from "./figures";
 import type { Findings } from "./findings";
+import type { Line } from "./frame";
 import type { AreaLine } from "./roles";
 import { Sums } from "./sums";
 import type { AreaSeries } from "./totals";
@@ -12,13 +14,17 @@ import { CASE, FLUE, MAYBE_FLUE } from "./words";
 /** A stated result this close to ours differs only by rounding along the way. */
 const CLOSE_ENOUGH = 0.001;
 
-/** The same areas under the headings "Current" and "Modified" must not be added together. */
-export function refuseStackedCases(lines: readonly AreaLine[], findings: Findings): void {
+/** The same areas listed again, under "Modified" or in another unit, must not be added to the first list. */
+export function refuseSecondList(lines: readonly AreaLine[], axis: readonly Line[], findings: Findings): void {
   const seen = new Set<string>();
+  const comesAgain = (line?: AreaLine): boolean => line !== undefined && seen.has(line.key) && !line.isChosen;
   lines.forEach((line, slot) => {
-    const heading = lines[slot - 1];
-    if (heading?.kind === "heading" && CASE.test(heading.key) && seen.has(line.key) && !line.isChosen) {
-      refuse(`${findings.line(heading)} seems to start another case. ${SIDE_BY_SIDE}`);
+    const above = axis[line.order - 1];
+    if (above && comesAgain(line) && !above.entries.some(isFigure)) {
+      if (CASE.test(above.key)) refuse(`${findings.line(above)} seems to start another case. ${SIDE_BY_SIDE}`);
+      const isPlainHeading = lines[slot - 1]?.order === above.order;
+      if (!isPlainHeading && comesAgain(lines[slot + 1]))
+        refuse(`${findings.line(above)} seems to start a second table. Give one table at a time.`);
     }
     if (line.kind === "area") seen.add(line.key);
   });
@@ -29,6 +35,9 @@ export function warnOfOddAreas(areas: readonly AreaSeries[], findings: Findings)
   for (const { line, figures } of areas) {
     if (FLUE.test(line.key) || MAYBE_FLUE.test(line.key)) {
       findings.warn(`${findings.line(line)} is counted as an area. Leave it out if available heat already covers it.`);
+    }
+    if (/\bgross\b/.test(line.key) && !line.isChosen) {
+      findings.warn(`${findings.line(line)} is counted as an area. Leave it out if it is the heat input.`);
     }
     if (line.name !== "" && seen.has(line.name))
       findings.warn(`${findings.line(line)} is listed again, and counted again.`);
@@ -85,6 +94,8 @@ export function checkResults(
         const ours = line.kind === "flue" ? input - net.value : input - credit;
         const isWhole = line.kind === "gross" || flues.count === 1;
         if (availableHeat && isWhole && isOff(ours, inputSlack)) disagree("the areas and available heat give", ours);
+        else if (line.kind === "gross" && figure.value < net.value - credit && isOff(net.value - credit, net.slack))
+          disagree("the areas alone add up to", net.value);
       } else {
         const wholes = [net.value, net.value + flue.value, input].flatMap((whole) => [whole, whole - credit]);
         if (wholes.every((whole) => isOff(whole, net.slack + flue.slack))) disagree("the areas add up to", net.value);

@@ -75,8 +75,8 @@ export class RowShape {
     if (isFirst && hasHeading(row) && !CASE.test(label)) return true;
     const isVague = withoutFiller(label) === "" || isHeading(label);
     if (isVague && (areYears(numbers) || areCounted(numbers))) return isFirst || label === "" || isHeading(label);
-    const differ = new Set(numbers.map(({ text }) => text)).size === cells.length;
-    return isFirst && areYears(numbers) && (numbers.length < cells.length || (numbers.length > 1 && differ));
+    const ascend = numbers.every(({ text }, slot) => text > (numbers[slot - 1]?.text ?? ""));
+    return isFirst && areYears(numbers) && (numbers.length < cells.length || (numbers.length > 1 && ascend));
   }
 }
 
@@ -147,8 +147,9 @@ export function findBands(
   const isFirst = !rows.slice(0, start).some((row) => shape.cells(row).length > 0);
   if (lateHeader >= 0) start = Math.max(figuresAfter(lateHeader), lateHeader + 1);
   else if (!isKept(firstRow.index) && figuresAfter(start) >= 0 && shape.isNumberedHeader(firstRow, isFirst)) {
-    const [cell] = shape.cells(firstRow);
-    if (cell && !hasHeading(firstRow)) {
+    const numbers = shape.cells(firstRow).filter((entry) => isNumber(entry) && !loneUnit(entry.text));
+    const [cell] = numbers;
+    if (cell && !(hasHeading(firstRow) && (areYears(numbers) || areCounted(numbers)))) {
       findings.warn(`The numbers in the row of ${findings.cell(cell.at)} were taken as headings, not as heat rates.`);
     }
     start = figuresAfter(start);

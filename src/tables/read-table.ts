@@ -1,6 +1,6 @@
 import { quote, refuse } from "../errors";
 import { UNIT } from "../units/units";
-import { checkResults, refuseStackedCases, warnOfOddAreas } from "./checks";
+import { checkResults, refuseSecondList, warnOfOddAreas } from "./checks";
 import { FigureReader } from "./figures";
 import { Findings } from "./findings";
 import { findFrame, type Choices, type Frame } from "./frame";
@@ -64,7 +64,7 @@ export function readTable(grid: Grid, options: TableOptions = {}): TableReading 
 
   const caseLines = findCases(caseAxis, areaAxis, findings);
   const lines = findAreaLines(areaAxis, caseLines, findings);
-  refuseStackedCases(lines, findings);
+  refuseSecondList(lines, areaAxis, findings);
   const plainLines = lines.filter(({ kind }) => kind === "area" || kind === "namedTotal");
   const witnesses = caseAxis.flatMap(({ key, entries }) =>
     REMARK.test(key) ? [] : lines.flatMap(({ order }) => entries[order] ?? []),

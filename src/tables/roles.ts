@@ -57,7 +57,7 @@ function kindOf(line: Line): Kind {
   const mentionsFlue = /\b(excl|incl|without|with|before|ohne)/.test(key);
   if (words.FLUE.test(key) && !isArea && !mentionsFlue) return "flue";
   if (!isArea && (words.GROSS.test(key) || words.INPUT.test(key))) return words.NET.test(key) ? "net" : "gross";
-  if (!isArea && words.NET.test(key)) return "net";
+  if (words.NET.test(key)) return isArea ? "namedTotal" : "net";
   if (words.PLAIN_TOTAL.test(core) || words.SUBTOTAL.test(key)) return "total";
   if (words.TOTAL.test(key)) return mentionsFlue && !isArea ? "total" : "namedTotal";
   return "area";
@@ -124,7 +124,9 @@ function figurelessReason(line: Line, entries: readonly Entry[], findings: Findi
 
 function notAnArea(line: Line, kind: Kind, entries: readonly Entry[], findings: Findings): string | undefined {
   const hasFigures = entries.some(isFigure);
-  if (words.REMARK.test(line.key) && !(hasFigures && line.key.includes(" "))) return "It is a note.";
+  // "Source material" with a figure is an area, but "Source: page" is not.
+  const mayBeArea = hasFigures && line.key.includes(" ") && !/^\S+ ?:/.test(line.label);
+  if (words.REMARK.test(line.key) && !mayBeArea) return "It is a note.";
   if (kind === "availableHeat")
     return entries.every((entry) => isEmpty(entry) || isBlank(entry)) ? NO_FIGURES : undefined;
   if (words.PART_OF_LAST.test(line.key)) return "It is a part of the area before it.";

@@ -32,6 +32,7 @@ const last = (...lists: string[]): RegExp => new RegExp(`(?:^| )${expand(lists)}
 export const AREA = anywhere(
   "charge load stock product material* fixture* trays? baskets? conveyors? walls? roof hearth floor shell surface",
   "cooling atmosphere openings? doors? radiation leak* infiltration other misc* slag stor(?:age|ed) skids? useful",
+  "steel billets? slabs? workpieces? absorbed evaporation skin purge process_gas",
   "*gut wand* *kuhl* *offnung* schutzgas sonstig* nutzwarme parois? murs? refroidissement ouvertures? autres?",
   "carga pared* refrigeracion enfriamiento aberturas? otr[oa]s carica paret[ei] raffreddamento aperture altr[eio]",
   "resfriamento outr[oa]s atmosfera",
@@ -127,7 +128,8 @@ export const PLAIN_CHANGE = whole(
   `(?:(?:fuel|gas|net|total|potential|gross)_)?${oneOf(...CHANGES)}(?:_(?:potential|(?:vs|from|over|to)_.+))?`,
 );
 
-const MEASURES = "temp *temperatur* hours *stunden heures horas ore date datum emissivity thickness qty quantity count";
+const MEASURES =
+  "temp *temperatur* set_?point hours *stunden heures horas ore date datum emissivity thickness qty quantity count";
 const OTHER_MEASURE = [
   first(MEASURES, "number_of payback page revision"),
   last(
