@@ -22,6 +22,7 @@ import { shiftArea, shiftLines } from "../model/shift";
 import { select } from "../model/structure";
 import { type Place, requireUnprotected, type Sheet, usedArea } from "../model/workbook";
 import { ApiObject, mapRecord, type Members, method, property, type Property, readOnly, type Session } from "./object";
+import { areasOf } from "./page-layout";
 import { cellProperties } from "./range-cells";
 import { rangeFormat } from "./range-format";
 import { conditionalFormats, dataValidation } from "./rules";
@@ -126,6 +127,14 @@ export function range(session: Session, { sheet, area: first }: Place): ApiObjec
     methods: {
       getCell: method([index, index], (row, column) => derived(({ top, left }) => cellArea(top + row, left + column))),
       getRow: method([index], (row) => line("rows", row)),
+      // office.js checks a block of over 1,500 cells with the first, then writes it in parts made with the second.
+      _ValidateArraySize: method([index, index], (rows, columns) => {
+        if (rows !== rowCount(area()) || columns !== columnCount(area()))
+          fail("InvalidArgument", "the array does not match the range");
+      }),
+      getBoundingRect: method([areasOf(session.book, sheet)], (others) =>
+        derived((area) => others.reduce(enclose, area)),
+      ),
       getColumn: method([index], (column) => line("columns", column)),
       getResizedRange: method([z.int(), z.int()], (rows, columns) =>
         derived((area) => ({ ...area, bottom: area.bottom + rows, right: area.right + columns })),

@@ -1,7 +1,7 @@
 import { cellKey, mapCells } from "../model/address";
 import { CellError, type Scalar } from "../model/values";
 import { type Context, isPlace, type Result } from "./context";
-import { lift, toBoolean, toNumber, type Value } from "./operators";
+import { lift, toBoolean, toNumber, toText, type Value } from "./operators";
 
 /** Arguments come unevaluated, so that a branch not taken costs nothing and cannot change the result's shape. */
 type Override = (args: (() => Result)[], context: Context) => Result;
@@ -31,6 +31,18 @@ function catcher(catches: (error: CellError) => boolean): Override {
   };
 }
 
+/** Univer's takes a line break for a space. */
+function substitute(...args: Scalar[]): Scalar {
+  const error = args.find((argument) => argument instanceof CellError);
+  if (error) return error;
+  const [text = "", old = "", replacement = ""] = args.map(toText);
+  const pieces = old === "" ? [text] : text.split(old);
+  if (args.length < 4) return pieces.join(replacement);
+  const instance = toNumber(args[3] ?? null);
+  if (instance instanceof CellError || instance < 1) return new CellError("#VALUE!");
+  return pieces.reduce((joined, piece, index) => joined + (index === Math.trunc(instance) ? replacement : old) + piece);
+}
+
 /** Functions that Univer calculates differently from Excel with dynamic arrays. */
 export const OVERRIDES: Record<string, Override> = {
   IF: chooser((condition) => {
@@ -43,6 +55,11 @@ export const OVERRIDES: Record<string, Override> = {
   }, new CellError("#VALUE!")),
   IFERROR: catcher(() => true),
   IFNA: catcher(({ code }) => code === "#N/A"),
+  SUBSTITUTE: (args, context) =>
+    lift(
+      args.map((argument) => context.value(argument())),
+      substitute,
+    ),
   ISFORMULA([first], context) {
     const place = first?.() ?? null;
     if (!isPlace(place)) return new CellError("#VALUE!");
