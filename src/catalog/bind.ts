@@ -35,7 +35,7 @@ export interface Bound extends Slots {
 const fallbacks = { US: new WeakMap<Parameter, unknown>(), SI: new WeakMap<Parameter, unknown>() };
 
 function valueWhenEmpty(parameter: Parameter, name: string, system: UnitSystem): unknown {
-  const { value } = parameter.fallback ?? refuse(`${name} is empty, but is needed (${parameter.label.toLowerCase()}).`);
+  const { value } = parameter.fallback ?? refuse(`${name} is empty, but is needed.`);
   if (value === undefined) return undefined;
   const units = typeof value === "number" ? "US" : system;
   if (!fallbacks[units].has(parameter)) {

@@ -58,12 +58,11 @@ function refuseOutOfBounds(
   const { kind, bounds } = quantity;
   if (Number.isNaN(value)) refuse(`${name} is not a number.`);
   if (Math.abs(value) >= LARGEST) refuse(`${name} is far too large to be real.`);
-  const isFraction = kind === "share" || bounds.atMost === 1;
+  const isFraction = kind === "share" || (bounds.atMost === 1 && value >= 2);
   const isPercentSlip = isFraction && value > 0 && isWithin(value / 100, bounds);
   const sentences = [
     `${name} is ${formatQuantity(value, kind, system)}${isPercentSlip ? `. ${percentMend(value)} It` : ", but"} must be ${allowed}.`,
-    quantity.advice?.(value, system),
-    value === 0 && "Excel may send an empty cell as 0.",
+    value === 0 ? "Excel may send an empty cell as 0." : quantity.advice?.(value, system),
   ];
   refuse(sentences.filter(Boolean).join(" "));
 }
@@ -77,12 +76,11 @@ export function readInUnit(
   shown: string = usual.symbol,
 ): number {
   const typed =
-    readNumber(text) ??
-    refuse(`${name} is ${quote(text)}, which is not a number. Type one${shown && `, in ${shown}`}.`);
+    readNumber(text) ?? refuse(`${name} is ${quote(text)}, which is not a number. Type one${shown && ` (${shown})`}.`);
   const unit = typed.unit === "" ? usual : findUnit(typed.unit);
   if (unit?.dimension === wanted.dimension) return convert(typed.value, unit, wanted);
   const fault = unit ? `${unit.symbol} measures ${unit.dimension}` : `${quote(typed.unit)} is not a known unit`;
-  const mend = shown ? `Give it in ${shown} or another unit of ${wanted.dimension}.` : "Give a plain number.";
+  const mend = shown ? `Give a unit of ${wanted.dimension}, such as "${shown}".` : "Give a plain number.";
   return refuse(`${name} is ${quote(text)}, but ${fault}. ${unitAdvice(typed.unit) ?? mend}`);
 }
 

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { TRACED_VIEW_FACTORS } from "../../scripts/docs/published";
 import { PHAST } from "../../src";
 import { between, expectClose, expectWithin, forAll } from "../support/numbers";
 
@@ -74,6 +75,11 @@ test("ORIFICEFLOW follows Bernoulli's equation", () => {
   });
 });
 
+test("ORIFICEFLOW refuses a meter that cannot exist", () => {
+  expect(() => PHAST.ORIFICEFLOW(6, 2, 4, 0.6)).toThrow("must be smaller than pipeDiameter (2 in)");
+  expect(() => PHAST.ORIFICEFLOW(2, 6, 500, 0.6)).toThrow("more than the absolute pressure");
+});
+
 test("STANDARDFLOW follows the gas law", () => {
   forAll({ temp: between(-20, 1000), kPa: between(-20, 1000) }, ({ temp, kPa }) =>
     expectClose(SI.STANDARDFLOW(1, temp, kPa), density(1, temp, 101325 + 1000 * kPa) / density(1, 0), 0.001),
@@ -97,15 +103,8 @@ describe("openings", () => {
     );
   });
 
-  // Ray tracing of a round, re-radiating tunnel.
-  test.each([
-    [0.5, 0.357],
-    [2, 0.672],
-    [6, 0.858],
-    [12, 0.923],
-    [100, 0.991],
-  ])("view factor at %s diameters per thickness", (ratio, traced) => {
-    expectWithin(PHAST.VIEWFACTOR(1, ratio), traced, 0.025);
+  test.each(TRACED_VIEW_FACTORS)("view factor at $ratio diameters per thickness", ({ ratio, factor }) => {
+    expectWithin(PHAST.VIEWFACTOR(1, ratio), factor, 0.025);
   });
 
   test("the view factor is a share, and the same on its side", () => {

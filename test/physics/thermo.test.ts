@@ -4,7 +4,7 @@ import { enthalpy, heatCapacity } from "../../src/combustion/thermo/enthalpy";
 import { dewPoint, latentHeat, saturationPressure } from "../../src/combustion/thermo/water";
 import { FUELS } from "../../src/data/fuels";
 import { NASA } from "../../src/data/nasa";
-import { TIP_SHEET } from "../../scripts/docs/tip-sheet";
+import { HEATS_OF_COMBUSTION, LITRES_PER_MOLE, TIP_SHEET } from "../../scripts/docs/published";
 import { between, expectClose, expectWithin, forAll } from "../support/numbers";
 
 const METHANE = [["CH4", 100]];
@@ -31,19 +31,8 @@ describe("published figures", () => {
     TIP_SHEET.rises.forEach((rise, index) => expectWithin(available(60 + rise, excessAir), efficiencies[index], 0.01));
   });
 
-  // Heats of combustion at 25 °C, kJ/mol, higher and lower, from standard enthalpies of formation.
-  test.each([
-    ["CH4", 890.6, 802.6],
-    ["C2H6", 1560.7, 1428.6],
-    ["C3H8", 2219.2, 2043.1],
-    ["C4H10", 2877.5, 2657.4],
-    ["C2H4", 1411.2, 1323.2],
-    ["H2", 285.8, 241.8],
-    ["CO", 283.0, 283.0],
-    ["H2S", 562.0, 518.0],
-    ["NH3", 382.8, 316.8],
-  ])("heating values of %s", (gas, higher, lower) => {
-    const perMole = (basis) => 22.414 * PHAST.SI.HEATINGVALUE([[gas, 100]], "THERMO", basis);
+  test.each(HEATS_OF_COMBUSTION)("heating values of $gas", ({ gas, higher, lower }) => {
+    const perMole = (basis) => LITRES_PER_MOLE * PHAST.SI.HEATINGVALUE([[gas, 100]], "THERMO", basis);
     expectClose(perMole("higher"), higher, 0.002);
     expectClose(perMole("lower"), lower, 0.002);
   });

@@ -161,6 +161,9 @@ async function openPage(browser: Browser, url: string, options: PageOptions) {
   page.on("pageerror", (error) => problems.push(error.stack || error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
   await page.goto(`${url}?${new URLSearchParams(settings)}`);
+  await page
+    .waitForFunction(() => window.workbench.then(() => true), null, { timeout: 60_000 })
+    .catch((error) => Promise.reject(new Error([error.message, ...problems].join("\n"))));
   await opened.settle();
   return opened;
 }

@@ -39,6 +39,7 @@ const REFUSED = {
     "a long literal list": list("x,".repeat(128)),
     "a list from a block": list("=Sheet1!$B$1:$C$2"),
     "Between with one bound": validate({ decimal: { operator: "Between", formula1: 0 } }),
+    "an array in a rule": validate({ decimal: { operator: "LessThan", formula1: "=MAX({1,2})" } }),
     "a JPEG passed off as a PNG": (sheet) => sheet.shapes.addImage(btoa("x".repeat(30))),
     ...Object.fromEntries(
       ["a/b", "a[1]", "'a", "History", "x".repeat(32)].map((name) => [`sheet ${name}`, addSheet(name)]),
@@ -65,6 +66,12 @@ test.each(Object.entries(REFUSED))("%s, leaving the workbook as it was", async (
 test("a defined name is unique in any case", async () => {
   await run(addName("Wall_loss"));
   expect(await refusal(addName("WALL_LOSS"))).toBe("ItemAlreadyExists");
+});
+
+test("a merged cell is cleared whole or not at all", async () => {
+  await run((sheet) => sheet.getRange("A1:C1").merge());
+  expect(await refusal((sheet) => sheet.getRange("B:B").insert("Right").clear("All"))).toBe("InvalidOperation");
+  expect(await refusal((sheet) => sheet.getRange("1:1").clear("All"))).toBe("accepted");
 });
 
 test("whole columns read as null until trimmed", async () => {

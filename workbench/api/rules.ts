@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { checkFormula } from "../formula/check";
+import { tokenize } from "../formula/tokens";
 import { type Area, columnCount, intersect, rowCount } from "../model/address";
 import { fail } from "../model/errors";
 import { formulaFor, placeOf } from "../model/places";
@@ -37,9 +38,14 @@ const VALIDATION = {
   }),
 };
 
+function checkRuleFormula(book: Workbook, formula: string): string {
+  if (tokenize(formula).some(({ text }) => text === "{")) fail("InvalidArgument", `a rule holds no array: ${formula}`);
+  return checkFormula(book, formula);
+}
+
 function formulaOf(book: Workbook, source: z.output<typeof bound>): string {
   if (typeof source === "object") return formulaFor(source);
-  return String(source).startsWith("=") ? checkFormula(book, String(source)) : String(source);
+  return String(source).startsWith("=") ? checkRuleFormula(book, String(source)) : String(source);
 }
 
 function checkList(book: Workbook, sheet: Sheet, source: string): string {
@@ -97,7 +103,7 @@ function conditionalFormat(book: Workbook, sheet: Sheet, rule: Rule): ApiObject 
   const formula = property(
     z.string().min(1),
     () => rule.formulas[0] ?? "",
-    (formula) => (rule.formulas = [checkFormula(book, formula.replace(/^=?/, "="))]),
+    (formula) => (rule.formulas = [checkRuleFormula(book, formula.replace(/^=?/, "="))]),
   );
   const children = { rule: () => new ApiObject("ConditionalFormatRule", { properties: { formula } }) };
   return new ApiObject("ConditionalFormat", {

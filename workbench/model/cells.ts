@@ -1,5 +1,15 @@
 import { checkFormula } from "../formula/check";
-import { type Area, areaText, cellArea, cellKey, contains, intersect, keyPosition, mapCells } from "./address";
+import {
+  type Area,
+  areaText,
+  cellArea,
+  cellKey,
+  contains,
+  intersect,
+  keyPosition,
+  mapCells,
+  subtract,
+} from "./address";
 import { fail } from "./errors";
 import { numberFormatAt } from "./layout";
 import { CellError, ERROR_CODES, type Plain, readNumeral } from "./values";
@@ -50,6 +60,11 @@ const keysWithin = (sheet: Sheet, area: Area): number[] =>
   [...sheet.cells.keys()].filter((key) => contains(area, ...keyPosition(key))).sort((a, b) => a - b);
 
 export function clearContents(book: Workbook, place: Place): void {
+  const cut = place.sheet.merges.find(
+    (merge) => intersect(merge, place.area) && subtract(merge, place.area).length > 0,
+  );
+  if (cut)
+    fail("InvalidOperation", `only part of the merged cell ${place.sheet.name}!${areaText(cut)} would be cleared`);
   for (const key of keysWithin(place.sheet, place.area)) place.sheet.cells.delete(key);
   noteChange(book, place);
 }

@@ -82,7 +82,12 @@ export function Overlay(props: Props): JSX.Element {
           const frame = pixelFrame(grid, chart);
           const __html = chartSvg(book, chart, frame);
           return (
-            <div class="chart" data-name={chart.name} style={inPixels(frame)} dangerouslySetInnerHTML={{ __html }} />
+            <div
+              class={chart.settings["format.border.lineStyle"] === "None" ? undefined : "bordered"}
+              data-name={chart.name}
+              style={inPixels(frame)}
+              dangerouslySetInnerHTML={{ __html }}
+            />
           );
         })}
         {shapes.map((picture) => (

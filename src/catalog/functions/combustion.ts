@@ -129,7 +129,9 @@ export const EXCESSAIR = define({
     const limit = inputs.method.name === "DOE" ? O2_IN_AIR : inputs.oxidantO2;
     if (inputs.flueO2 >= limit) {
       const [reading, oxidant] = [inputs.flueO2, limit].map((value) => formatQuantity(value, "share", system));
-      refuse(`flueO2 is ${reading}, but must be below the ${oxidant} in the oxidant. ${percentMend(inputs.flueO2)}`);
+      const cause =
+        inputs.flueO2 - limit <= AIR_TOLERANCE ? "Is the probe in the flue gas?" : percentMend(inputs.flueO2);
+      refuse(`flueO2 is ${reading}, but must be below the ${oxidant} in the oxidant. ${cause}`);
     }
     return combustion.excessAir(inputs.flueO2, inputs);
   },
@@ -152,6 +154,8 @@ const BASES = new Library([
 
 export const HEATINGVALUE = define({
   summary: "Heating value of a fuel, from its analysis.",
+  notes:
+    "DOE counts C2H4 as C4H10 and ignores the oxygen in a solid, so it runs high for olefins and biomass: use THERMO for those.",
   parameters: { fuel, method, basis: withDefault(named("Basis", BASES, "The lower value needs THERMO."), "higher") },
   result: { text: "Btu/scf for a gas and Btu/lb otherwise; in SI, MJ/Nm³ and kJ/kg" },
   calculate(inputs, system) {

@@ -21,7 +21,7 @@ function kinds<const K extends string>(names: readonly K[]): Library<{ name: K; 
   return new Library(names.map((name) => ({ name, aliases: [SINGULAR[name] ?? name.slice(0, -1)] })));
 }
 
-interface Listed {
+export interface Listed {
   readonly typed: string;
   /** Each property that some list gives for the name, in US units. */
   readonly properties: readonly { list: LibraryName; name: string; kind: Kind; value: number }[];

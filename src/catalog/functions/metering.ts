@@ -4,6 +4,7 @@ import { motorPower } from "../../losses/motor";
 import { offGasLoss } from "../../losses/off-gas";
 import { STANDARD_TEMP } from "../../units/constants";
 import { formatQuantity } from "../../units/format";
+import { convert, UNIT } from "../../units/units";
 import { amount, POSITIVE, share, temperature, UP_TO_ONE } from "../common";
 import { define } from "../definition";
 import { quantity, withDefault } from "../parameter";
@@ -37,6 +38,8 @@ export const STANDARDFLOW = define({
 
 export const ORIFICEFLOW = define({
   summary: "Gas flow through an orifice meter, from the pressure drop across it.",
+  notes:
+    "It takes the gas as incompressible, so it reads high once the drop is more than a few percent of the absolute pressure.",
   parameters: {
     orificeDiameter: quantity("Orifice diameter", "length", POSITIVE),
     pipeDiameter: quantity("Pipe inside diameter", "length", POSITIVE),
@@ -54,6 +57,10 @@ export const ORIFICEFLOW = define({
       );
       refuse(`orificeDiameter is ${orifice}, but must be smaller than pipeDiameter (${pipe}).`);
     }
+    if (convert(meter.pressureDrop, UNIT["in. w.c."], UNIT.psig) >= meter.gaugePressure + ATMOSPHERIC_PRESSURE)
+      refuse(
+        `pressureDrop is ${formatQuantity(meter.pressureDrop, "draft", system)}, more than the absolute pressure of the gas.`,
+      );
     return orificeFlow(meter);
   },
   example: [2, 6, 4, 0.6, 60, 10],

@@ -1,0 +1,47 @@
+import { PHAST } from "../../src";
+import { CATALOG } from "../../src/catalog";
+import { callText, constant } from "../../src/catalog/formula";
+import { run } from "../../src/catalog/runner";
+import { FUELS } from "../../src/data/fuels";
+import { formatNumber, formatPercent } from "../../src/units/format";
+import type { Measur } from "../../test/support/measur";
+import { comparisons, type Comparison } from "./comparisons";
+import { markdownTable } from "./markdown";
+
+/** Shares are compared in percentage points, everything else in percent of the reference. */
+function cells(reference: number, ours: number, isShare: boolean): string[] {
+  if (isShare)
+    return [
+      formatPercent(reference, 2),
+      formatPercent(ours, 2),
+      formatPercent(ours - reference, 2).replace("%", " points"),
+    ];
+  return [formatNumber(reference, 5), formatNumber(ours, 5), formatPercent(ours / reference - 1, 3)];
+}
+
+function comparisonRow([reference, name, args, system = "US"]: Comparison): string[] {
+  const ours = Number(run(CATALOG[name], system, args));
+  return [
+    `\`=${callText(name, system, args.map(constant))}\``,
+    ...cells(reference, ours, CATALOG[name].result === "share"),
+  ];
+}
+
+function fuelRow(fuel: string): string[] {
+  const by = (method: string): number => Number(PHAST.AVAILABLEHEAT(1600, 0.1, 60, fuel, method));
+  return [fuel, ...cells(by("THERMO"), by("DOE"), true)];
+}
+
+/** docs/validation.md with each table, between a comment that names it and `<!-- end -->`, worked out afresh. */
+export function withValidationTables(page: string, measur: Measur): string {
+  const tables = new Map([
+    ["methods", [["Fuel", "THERMO", "DOE", "DOE less THERMO"], ...FUELS.map(({ name }) => fuelRow(name))]],
+  ]);
+  for (const [name, rows] of Object.entries(comparisons(measur)))
+    tables.set(name, [["Formula", "Reference", "Ours", "Deviation"], ...rows.map(comparisonRow)]);
+  return page.replace(/(<!-- table: (\S+) -->)[^]*?(<!-- end -->)/g, (_, start: string, name: string, end: string) => {
+    const rows = tables.get(name);
+    if (!rows) throw new Error(`There is no validation table named ${name}.`);
+    return [start, markdownTable(rows), end].join("\n\n");
+  });
+}
