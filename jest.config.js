@@ -3,6 +3,9 @@ const common = {
   transform: { "\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node10" } }] },
 };
 
+/** These need more than Node: a browser, and a folder of MEASUR's files. */
+const NEEDING_MORE = ["browser", "measur-cases"];
+
 module.exports = {
   testTimeout: 120_000,
   projects: [
@@ -10,8 +13,12 @@ module.exports = {
       ...common,
       displayName: "node",
       testMatch: ["<rootDir>/test/**/*.test.ts"],
-      testPathIgnorePatterns: ["<rootDir>/test/browser/"],
+      testPathIgnorePatterns: NEEDING_MORE.map((folder) => `<rootDir>/test/${folder}/`),
     },
-    { ...common, displayName: "browser", testMatch: ["<rootDir>/test/browser/**/*.test.ts"] },
+    ...NEEDING_MORE.map((folder) => ({
+      ...common,
+      displayName: folder,
+      testMatch: [`<rootDir>/test/${folder}/*.test.ts`],
+    })),
   ],
 };

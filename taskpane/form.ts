@@ -29,7 +29,7 @@ function argumentOf(text: string, parameter: Parameter): Argument {
   const rows = text
     .trim()
     .split("\n")
-    .map((line) => line.split(/[;\t]/).map((cell) => typedValue(cell)));
+    .map((line) => line.split(/[;\t]/).map((cell) => typedValue(cell, parameter)));
   const width = Math.max(...rows.map(({ length }) => length));
   return rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
 }

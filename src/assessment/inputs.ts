@@ -62,7 +62,7 @@ export function fieldsAtFault(fields: readonly Field[], values: Values, system: 
 }
 
 /** Opens the list of fields at fault. */
-export const ENTER = "enter a valid";
+export const ENTER = "needs a valid entry for";
 
 export function describeFaults(faults: readonly Field[]): string {
   return `${ENTER} ${faults.map(nameInSentence).join(", ")}.`;

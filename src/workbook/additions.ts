@@ -20,7 +20,7 @@ export const MOST_ITEMS_AT_ONCE = 50;
 export interface Addition {
   readonly sheets: readonly GrownSheet[];
   /** The cell to go to afterwards. */
-  readonly goTo: Place;
+  readonly cursor: Place;
 }
 
 function itemsIn(survey: Survey): NumberedItem[] {
@@ -50,7 +50,14 @@ function outlineOf(survey: Survey): Subject {
   return { ...furnace, details: {}, notes: [], scenarios, items: itemsIn(survey), types: typesIn(survey) };
 }
 
-function growth(survey: Survey, before: Subject, after: Subject, goTo: Origin, newFlows?: Flows, unit = ""): Addition {
+function growth(
+  survey: Survey,
+  before: Subject,
+  after: Subject,
+  cursor: Origin,
+  newFlows?: Flows,
+  unit = "",
+): Addition {
   const bookFor = (subject: Subject): Book =>
     bookOf(
       subject,
@@ -58,7 +65,7 @@ function growth(survey: Survey, before: Subject, after: Subject, goTo: Origin, n
       unit,
     );
   const { sheets, placement } = planGrowth(bookFor(before), bookFor(after), survey);
-  return { sheets, goTo: locate("", goTo, placement) };
+  return { sheets, cursor: locate("", cursor, placement) };
 }
 
 export function addItems(survey: Survey, type: ItemTypeName, count: number): Addition {
@@ -73,8 +80,8 @@ export function addItems(survey: Survey, type: ItemTypeName, count: number): Add
   );
   const first = numbers.reduce((last, number) => Math.max(last, number), 0) + 1;
   const items = Array.from({ length: count }, (_, step) => blankItem(type, first + step));
-  const goTo = { sheet: sheet.key, row: `${itemKey({ type, number: first })}.${NAME}`, column: "label" };
-  return growth(survey, before, { ...before, items: [...before.items, ...items] }, goTo);
+  const cursor = { sheet: sheet.key, row: `${itemKey({ type, number: first })}.${NAME}`, column: "label" };
+  return growth(survey, before, { ...before, items: [...before.items, ...items] }, cursor);
 }
 
 /** The new scenario follows the first until it is typed over, so it starts with the first one's Sankey. */
@@ -87,6 +94,6 @@ export function addScenario(survey: Survey): Addition {
     ...before,
     scenarios: [...before.scenarios, { name: scenarioName(count), inputs: {}, measures: [] }],
   };
-  const goTo = { sheet: "furnace", row: "header", column: scenarioColumn(count) };
-  return growth(survey, before, after, goTo, scenarios[0]?.flows, unit);
+  const cursor = { sheet: "furnace", row: "header", column: scenarioColumn(count) };
+  return growth(survey, before, after, cursor, scenarios[0]?.flows, unit);
 }

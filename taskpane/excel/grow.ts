@@ -4,7 +4,7 @@ import type { PlacedChart } from "../../src/workbook/plan/patch";
 import { sheetIn } from "../../src/workbook/plan/placement";
 import type { Survey } from "../../src/workbook/survey";
 import { requireUnprotected, surveyBook } from "./find";
-import { linesAt, rangeAt } from "./ranges";
+import { goTo, linesAt } from "./ranges";
 import { inExcel, undoneOnFailure, type Tools } from "./session";
 import { setChartData } from "./write-drawings";
 import { fitPage } from "./write-formats";
@@ -40,7 +40,7 @@ function refitPages({ workbook }: Excel.RequestContext, sheets: readonly GrownSh
       fitPage(workbook.worksheets.getItem(name), when === "before" ? before.page : page);
 }
 
-async function apply(context: Excel.RequestContext, { sheets, goTo }: Addition, tools: Tools): Promise<void> {
+async function apply(context: Excel.RequestContext, { sheets, cursor }: Addition, tools: Tools): Promise<void> {
   const { worksheets } = context.workbook;
   const widened = await widenedCharts(context, sheets, "after");
   for (const { name, gaps } of sheets) {
@@ -57,9 +57,7 @@ async function apply(context: Excel.RequestContext, { sheets, goTo }: Addition, 
   );
   for (const [chart, planned] of widened) setChartData(chart, planned);
   refitPages(context, sheets, "after");
-  const target = worksheets.getItem(goTo.sheet);
-  target.activate();
-  rangeAt(target, goTo.box).select();
+  goTo(worksheets.getItem(cursor.sheet), cursor.box);
   await context.sync();
 }
 

@@ -1,6 +1,7 @@
 import { refuse } from "../../src/errors";
 import type { Book } from "../../src/workbook/book";
 import { planInsertion, type Insertion, type NewSheet } from "../../src/workbook/plan/insertion";
+import { goTo } from "./ranges";
 import { inExcel, undoneOnFailure, type Tools } from "./session";
 import { writePage } from "./write-formats";
 import { writePatches } from "./writer";
@@ -62,8 +63,9 @@ export function insertBook(book: Book, tools: Tools): Promise<number> {
       const { worksheets } = context.workbook;
       for (const sheet of sheets) addSheet(context, sheet);
       await writePatches(context, sheets, tools);
-      for (const { name, isHidden } of sheets) if (isHidden) worksheets.getItem(name).visibility = "Hidden";
+      for (const { name, cursor } of sheets) goTo(worksheets.getItem(name), cursor);
       worksheets.getItem(opensAt).activate();
+      for (const { name, isHidden } of sheets) if (isHidden) worksheets.getItem(name).visibility = "Hidden";
       await context.sync();
     }
     const leftBehind = `Delete any sheets that were added, from "${sheets[0]?.name}" on.`;

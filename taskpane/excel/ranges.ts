@@ -8,6 +8,11 @@ export function rangeAt(sheet: Excel.Worksheet, box: Box): Excel.Range {
   return sheet.getRange(addressOf(box));
 }
 
+export function goTo(sheet: Excel.Worksheet, box: Box): void {
+  sheet.activate();
+  rangeAt(sheet, box).select();
+}
+
 /** Whole rows or columns. */
 export function linesAt(sheet: Excel.Worksheet, axis: Axis, at: number, count: number): Excel.Range {
   return axis === "rows"

@@ -4,7 +4,7 @@ import { sheetIn } from "../../src/workbook/plan/placement";
 import { sankeyPicture } from "../../src/workbook/report/drawings";
 import { cellOfWarning, drawnEntries, RESULT_SHEETS, resultsOf, type Results } from "../../src/workbook/results";
 import { findAnchors, requireUnprotected, surveyAt, surveyBook } from "./find";
-import { rangeAt } from "./ranges";
+import { goTo, rangeAt } from "./ranges";
 import { inExcel, type Tools } from "./session";
 import { addPicture, measure } from "./write-drawings";
 
@@ -30,9 +30,7 @@ export function readResults(lastShown?: number): Promise<BookResults | "busy" | 
 export function showWarning(book: number, scenario: number, warning: string): Promise<void> {
   return inExcel(async (context) => {
     const { sheet: name, box } = cellOfWarning(await surveyBook(context, book), scenario, warning);
-    const sheet = context.workbook.worksheets.getItem(name);
-    sheet.activate();
-    rangeAt(sheet, box).select();
+    goTo(context.workbook.worksheets.getItem(name), box);
     await context.sync();
   });
 }

@@ -1,7 +1,7 @@
 import { PhastError, refuse } from "../../src/errors";
 
-/** Spilling formulas came with it, in Excel 2021. */
-const NEEDED_API = "1.12";
+/** That of Excel 2021, the first with formulas that spill. */
+export const NEEDED_API = "1.14";
 
 const MESSAGES: Readonly<Partial<Record<string, string>>> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in it, then try again.",

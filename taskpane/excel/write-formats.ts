@@ -81,7 +81,8 @@ export function writeFormats(sheet: Excel.Worksheet, patch: Patch): void {
   writeSizes(sheet, patch.sizes);
 }
 
-const MARGIN = 36;
+/** In points: 0.4 in. */
+const MARGIN = 29;
 
 export function fitPage({ pageLayout }: Excel.Worksheet, { tall }: Patch["page"]): void {
   pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: tall };

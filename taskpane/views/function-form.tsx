@@ -52,7 +52,7 @@ function Argument({ id, parameter, system, text, tasks, onChange }: ArgumentProp
       </label>
       <div class="row">
         {takesRows(parameter) ? (
-          <textarea rows={3} {...box} placeholder="A line for each row, with ; between cells" />
+          <textarea rows={4} {...box} placeholder="A line for each row, with ; between cells" />
         ) : (
           <input autocomplete="off" list={library && `${id}-names`} {...box} />
         )}
@@ -136,7 +136,7 @@ export function FunctionForm({ name, system, tasks, changes, onBack }: Props): J
         ) : (
           <p class="hint">The result shows here as you type.</p>
         )}
-        {typeof formula === "string" && <code>{formula}</code>}
+        {typeof formula === "string" && <code title={formula}>{formula}</code>}
         <Action tasks={tasks} look="primary" task={insert}>
           Insert formula
         </Action>

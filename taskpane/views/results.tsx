@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { Flows } from "../../src/assessment/flows";
 import { sankeySvg } from "../../src/charts/sankey";
 import type { ScenarioResults } from "../../src/workbook/results";
 import { readResults, redrawSankeys, showWarning, type BookResults } from "../excel/results";
@@ -11,7 +12,12 @@ import type { ThemeName } from "../theme";
 import { Additions } from "./additions";
 
 const RETRY_MS = 700;
-const SANKEY_SIZE = { width: 296, height: 300 };
+
+/** In pixels: tall enough to label each flow, up to about a screenful. */
+function sankeySize({ inflows, outflows }: Flows): { width: number; height: number } {
+  const labels = [...inflows, ...outflows].filter(({ value }) => value !== 0).length;
+  return { width: 296, height: Math.min(60 + 28 * Math.max(labels, 8), 700) };
+}
 
 interface Reading {
   readonly results?: BookResults;
@@ -151,9 +157,9 @@ export function Results({ tasks, changes, theme, isShown }: Props): JSX.Element 
               <h3>{name}</h3>
               <img
                 class="chart"
-                {...SANKEY_SIZE}
+                {...sankeySize(flows)}
                 alt={`Sankey diagram of ${name}`}
-                src={svgUrl(sankeySvg({ ...flows, ...SANKEY_SIZE, unit, theme }))}
+                src={svgUrl(sankeySvg({ ...flows, ...sankeySize(flows), unit, theme }))}
               />
             </section>
           ),

@@ -78,7 +78,7 @@ describe("fuel-fired", () => {
     const inputs = { ...TYPED, typedAvailableHeat: 0.5, hours: 1000 };
     const half = balanceOf("fuel", inputs, [load(1000), ["wall", { area: 10 }]]);
     expect([half.netHeat, half.grossHeat, half.annualEnergy]).toEqual([undefined, undefined, undefined]);
-    expect(half.warnings.join()).toMatch(/wall: enter a valid surface temperature/);
+    expect(half.warnings.join()).toMatch(/wall: needs a valid entry for surface temperature/);
     expect(balanceOf("fuel", inputs, [load(1000), ["wall", {}]])).toMatchObject({
       grossHeat: 2000,
       annualCost: undefined,

@@ -28,12 +28,11 @@ export function useWorkbook() {
 }
 
 /** A sheet's cells by the keys in its hidden first row and column. */
-export function keyed(excel: Headless, sheet: string) {
-  const values = excel.values(sheet);
+export function keyedValues(values: unknown[][]) {
   const rows = values.map((row) => String(row[0]));
   const position = (row: string, column: string) => {
     const at = [rows.indexOf(row), values[0].indexOf(column)];
-    if (at.includes(-1)) throw new Error(`${sheet} has no cell ${row}@${column}`);
+    if (at.includes(-1)) throw new Error(`There is no cell ${row}@${column}`);
     return at;
   };
   const address = (row: string, column = "s0") =>
@@ -42,8 +41,14 @@ export function keyed(excel: Headless, sheet: string) {
     rows,
     address,
     value: (row: string, column = "s0") => values[position(row, column)[0]][position(row, column)[1]],
-    type: (row: string, column: string, entry: string | number) => excel.type(sheet, address(row, column), entry),
   };
+}
+
+export function keyed(excel: Headless, sheet: string) {
+  const cells = keyedValues(excel.values(sheet));
+  const type = (row: string, column: string, entry: string | number) =>
+    excel.type(sheet, cells.address(row, column), entry);
+  return { ...cells, type };
 }
 
 /** Where a Heat balance sheet differs from the core's balance by over 1e-9. A figure that the core lacks must be a word. */

@@ -17,7 +17,7 @@ test.each(["zero", "null"] as const)(
     walls.type("wall.2.surfaceTemp", "s0", 225);
     expect(keyed(excel, "Walls").value("total.walls")).toBe("Incomplete");
     expect(keyed(excel, "Heat balance").value("net", "s1")).toBe("Incomplete");
-    const warning = "Wall 2: enter a valid ambient temperature.";
+    const warning = "Wall 2: needs a valid entry for ambient temperature.";
     expect(checksOf(excel, 0)).toContain(warning);
     expect(excel.values("Heat balance").flat()).toContain(`Modified – ${warning}`);
     expect(excel.errors()).toEqual([]);

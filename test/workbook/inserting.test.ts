@@ -26,6 +26,15 @@ test("a second assessment gets its own sheets and names, and nothing is overwrit
   expect(await readResults(2)).toMatchObject({ book: 2, unit: "kW" });
 });
 
+test("no sheet is left with its cursor in the hidden first cell", async () => {
+  const excel = await open();
+  await insert(blankAssessment("US", "steam"));
+  for (const sheet of excel.sheetNames().slice(1)) {
+    excel.activateSheet(sheet);
+    expect(excel.selection()).toMatch(/!C2$/);
+  }
+});
+
 test("a failure at any sync, early or late in it, leaves the workbook as it was", async () => {
   const excel = await open();
   excel.type("Sheet1", "A1", "mine");

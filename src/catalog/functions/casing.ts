@@ -80,6 +80,7 @@ export const WALLLINING = defineSeveral({
     1800,
     80,
     [
+      ["Thickness (in)", "k (Btu·in/(h·ft²·°F))", "Density (lb/ft³)", "c (Btu/(lb·°F))"],
       [9, 9, 130, 0.25],
       [4.5, 1.2, 30, 0.24],
     ],

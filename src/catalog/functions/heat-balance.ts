@@ -128,7 +128,7 @@ export const HEATBALANCE = define({
   },
   example: [
     [
-      ["Area", "Current", "Modified"],
+      ["Area (Btu/h)", "Current", "Modified"],
       ["Charge", 666160, 666160],
       ["Walls", 150382, 90000],
     ],

@@ -1,13 +1,16 @@
+import type { Box } from "../address";
 import type { Book } from "../book";
 import { anchorName, readAnchorName } from "../stamp";
 import { keyedColumns, keyedRows } from "./keys";
 import { patchOf, type Patch } from "./patch";
-import { indexOf, sheetIn, type Placement } from "./placement";
+import { indexOf, locate, sheetIn, type Placement } from "./placement";
 
 export interface NewSheet extends Patch {
   readonly anchor: string;
   readonly tabColor: string;
   readonly frozenRows: number;
+  /** Left to Excel, the cursor would be in the hidden first cell, and typing would overwrite the stamp. */
+  readonly cursor: Box;
   readonly isHidden?: true;
 }
 
@@ -47,6 +50,7 @@ export function planInsertion(book: Book, taken: { sheets: readonly string[]; na
       anchor: anchorName(number, sheet.key),
       tabColor: sheet.tabColor,
       isHidden: sheet.isHidden,
+      cursor: locate("", { sheet: sheet.key, row: "title", column: "label" }, placement).box,
       frozenRows: sheet.frozenThrough ? indexOf(place, "rows", sheet.frozenThrough) + 1 : 0,
     };
   });

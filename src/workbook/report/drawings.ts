@@ -3,21 +3,26 @@ import { scenarioColor } from "../../charts/colors";
 import { sankeySvg } from "../../charts/sankey";
 import { REPORT_UNIT, type Lines } from "../balance/lines";
 import type { Cells, Chart, Picture, Row } from "../book";
-import { FIRST, scenarioColumn, sectionRow, spacer } from "../rows";
+import { scenarioColumn, sectionRow, spacer } from "../rows";
 import { FORMATS } from "../styles";
 import { chartRows, outflowsOf } from "./chart-data";
 
-export const REPORT_WIDTH = 780;
-const BARS_HEIGHT = 186;
-const PIE_WIDTH = 312;
-const PIE_HEIGHT = 207;
+// A report of two scenarios prints on one page at about three quarters of these sizes.
+export const REPORT_WIDTH = 720;
+const BARS_HEIGHT = 138;
+const PIE_WIDTH = 282;
 const MARGIN = 6;
 const PIXELS_PER_POINT = 4 / 3;
 
+/** Of a pie and its Sankey: room for a label for each outflow, within the 409 points that a row can take. */
+function chartHeight(outflows: readonly unknown[]): number {
+  return Math.min(39 + 12 * Math.max(outflows.length, 11), 402);
+}
+
 export function sankeyPicture(scenario: number, flows: Flows, unit: string): Picture {
-  const [width, height] = [REPORT_WIDTH - PIE_WIDTH, PIE_HEIGHT];
+  const [width, height] = [REPORT_WIDTH - PIE_WIDTH, chartHeight(flows.outflows)];
   return {
-    name: sankeyName(scenario),
+    name: `PHAST Sankey ${scenario + 1}`,
     row: `charts.${scenario}`,
     left: PIE_WIDTH,
     width,
@@ -26,8 +31,6 @@ export function sankeyPicture(scenario: number, flows: Flows, unit: string): Pic
     description: "Sankey diagram of the heat balance",
   };
 }
-
-export const sankeyName = (scenario: number): string => `PHAST Sankey ${scenario + 1}`;
 
 export function sankeyPictures(flows: readonly (Flows | undefined)[], unit: string): Picture[] {
   return flows.flatMap((drawn, scenario) => (drawn ? sankeyPicture(scenario, drawn, unit) : []));
@@ -42,12 +45,12 @@ export function barsRows(): Row[] {
 }
 
 /** A scenario's heading, with a warning in `statusColumn`, and the row that its pie and Sankey lie in. */
-export function scenarioChartRows(scenario: number, statusColumn: string): Row[] {
+export function scenarioChartRows(lines: Lines, scenario: number, statusColumn: string): Row[] {
   const column = scenarioColumn(scenario);
   const status: Cells = { [statusColumn]: { formula: `[chartData!status@${column}]`, style: "sectionWarning" } };
   return [
     sectionRow(`section.charts.${scenario}`, { formula: `[balance!header@${column}]&": where the heat goes"` }, status),
-    { key: `charts.${scenario}`, height: PIE_HEIGHT + MARGIN, cells: {} },
+    { key: `charts.${scenario}`, height: chartHeight(outflowsOf(lines)) + MARGIN, cells: {} },
   ];
 }
 
@@ -56,7 +59,7 @@ export function balanceCharts(lines: Lines, scenarios: number): Chart[] {
   const bars: Chart = {
     name: "PHAST comparison",
     type: "ColumnClustered",
-    data: `${chartRows("out", lines, true)}@label..${scenarios > 1 ? scenarioColumn(scenarios - 1) : FIRST}`,
+    data: `${chartRows("out", lines, true)}@label..${scenarioColumn(scenarios - 1)}`,
     colors: each.map(scenarioColor),
     format: FORMATS.axis,
     row: "bars",
@@ -75,7 +78,7 @@ export function balanceCharts(lines: Lines, scenarios: number): Chart[] {
     row: `charts.${scenario}`,
     left: 0,
     width: PIE_WIDTH,
-    height: PIE_HEIGHT,
+    height: chartHeight(outflowsOf(lines)),
   }));
   return [bars, ...pies];
 }

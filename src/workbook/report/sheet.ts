@@ -1,4 +1,4 @@
-import { TOTALS, type Total } from "../../assessment/areas";
+import type { Total } from "../../assessment/areas";
 import type { Flows } from "../../assessment/flows";
 import { MEASURES, type MeasureGroup } from "../../data/measures";
 import { MONEY } from "../balance/annual";
@@ -12,28 +12,29 @@ import { FIRST, scenarioColumn, sectionRow, spacer, worded, type Wording } from 
 import { POWER_SHEET, sheetOfTotal, SUPPLY_SHEET } from "../sheets/areas";
 import { detailCell } from "../sheets/furnace";
 import { tickedMeasures } from "../sheets/input-sheet";
-import { FORMATS, NAVY, ROW_HEIGHT } from "../styles";
+import { FORMATS, NAVY } from "../styles";
 import type { Subject } from "../subject";
 import { supplyMeasures } from "../supply/sheet";
 import { balanceCharts, barsRows, REPORT_WIDTH, sankeyPictures, scenarioChartRows } from "./drawings";
 
 /** Rows of the heat balance, which are the report's columns. */
 const HEADLINES = [
-  { key: "gross", format: FORMATS.anySize },
-  { key: "efficiency", format: FORMATS.percent },
-  { key: "energyPerProduct", format: FORMATS.whole },
-  { key: "annualEnergy", format: FORMATS.whole },
-  { key: "annualCost", format: MONEY.format },
-  { key: "annualCo2", format: FORMATS.whole },
-  { key: "savingShare", format: FORMATS.percent, only: "others" },
-  { key: "costSaving", format: MONEY.format, only: "others" },
-  { key: "payback", format: FORMATS.tenths, only: "others" },
+  { key: "gross", width: 69, format: FORMATS.anySize },
+  { key: "efficiency", width: 57, format: FORMATS.percent },
+  { key: "energyPerProduct", width: 78, format: FORMATS.whole },
+  { key: "annualEnergy", width: 63, format: FORMATS.whole },
+  { key: "annualCost", width: 66, format: MONEY.format },
+  { key: "annualCo2", width: 57, format: FORMATS.whole },
+  { key: "savingShare", width: 78, format: FORMATS.percent, only: "others" },
+  { key: "costSaving", width: 66, format: MONEY.format, only: "others" },
+  { key: "payback", width: 54, format: FORMATS.tenths, only: "others" },
 ] as const;
 
-const FIGURE_WIDTH = 72;
 const [AMOUNT, SHARE, MEASURES_FROM] = [HEADLINES[0].key, HEADLINES[1].key, HEADLINES[2].key];
 const LAST = "payback";
-const LETTERS_PER_LINE = 120;
+const LETTERS_PER_LINE = 115;
+const FOOTNOTE =
+  "The charts give shares of all the heat, exothermic heat included. Calculated with PHAST for Excel from the inputs in this workbook.";
 
 function perHeadline(cellOf: (headline: { key: string; format: string; only?: string }) => Cell): Cells {
   return Object.fromEntries(HEADLINES.map((headline) => [headline.key, cellOf(headline)]));
@@ -109,7 +110,7 @@ function savingTable(subject: Subject, scenario: number): Row[] {
   ): Row => ({
     key: key(row),
     style: "result",
-    height: measures && MEASURES[measures[1]].join("; ").length > LETTERS_PER_LINE ? 25.5 : ROW_HEIGHT - 1.5,
+    height: measures && MEASURES[measures[1]].join("; ").length > LETTERS_PER_LINE ? 24 : 15,
     cells: {
       label: worded(label, "label"),
       [AMOUNT]: amount,
@@ -143,7 +144,7 @@ function savingTable(subject: Subject, scenario: number): Row[] {
       style: "totalResult",
       cells: { label: worded("Total", "total"), [AMOUNT]: amount("saving"), [SHARE]: share },
     },
-    tableRow("motors", `${TOTALS.motors.label}`, motors, {}, [POWER_SHEET.key, "power"]),
+    tableRow("motors", "Motors, not in the total", motors, {}, [POWER_SHEET.key, "power"]),
     spacer(key("foot")),
   ];
 }
@@ -151,28 +152,26 @@ function savingTable(subject: Subject, scenario: number): Row[] {
 /** Two scenarios fit on a page. */
 export function reportSheet(subject: Subject, flows: readonly (Flows | undefined)[], unit: string): Sheet {
   const count = subject.scenarios.length;
+  const lines = linesOf(subject);
   return {
     key: "report",
     name: "Report",
     tabColor: NAVY,
     columns: [
-      { key: "label", width: REPORT_WIDTH - HEADLINES.length * FIGURE_WIDTH },
-      ...HEADLINES.map(({ key }) => ({ key, width: FIGURE_WIDTH })),
+      { key: "label", width: HEADLINES.reduce((left, { width }) => left - width, REPORT_WIDTH) },
+      ...HEADLINES.map(({ key, width }) => ({ key, width })),
     ],
     rows: [
       ...headingRows(),
       ...headlineRows(subject),
       ...barsRows(),
       ...subject.scenarios.flatMap((_, scenario) => [
-        ...scenarioChartRows(scenario, LAST),
+        ...scenarioChartRows(lines, scenario, LAST),
         ...(scenario > 0 ? savingTable(subject, scenario) : []),
       ]),
-      {
-        key: "end",
-        cells: { label: worded("Calculated with PHAST for Excel from the inputs in this workbook.", "note") },
-      },
+      { key: "end", cells: { label: worded(FOOTNOTE, "note") } },
     ],
-    charts: balanceCharts(linesOf(subject), count),
+    charts: balanceCharts(lines, count),
     pictures: sankeyPictures(flows, unit),
     page: { orientation: "Portrait", tall: count - 1, area: `title..end@label..${LAST}` },
   };

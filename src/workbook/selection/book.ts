@@ -171,7 +171,7 @@ export function selectionBook(
           checksRow(count),
           ...(count > 1 ? [rows.sectionRow("section.saving", SAVING_HEADING), ...savingRows(count)] : []),
           ...barsRows(),
-          ...cases.flatMap((_, index) => scenarioChartRows(index, "note")),
+          ...cases.flatMap((_, index) => scenarioChartRows(lines, index, "note")),
           ...sharesOfGross(count, lines),
           ...readingRows(reading, table),
         ],

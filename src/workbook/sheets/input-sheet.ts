@@ -52,7 +52,7 @@ function totalRows(subject: Subject, total: Total): Row[] {
 const MEASURES_HEADING: Partial<Record<MeasureGroup, string>> = { leakage: "Measures against leakage" };
 
 function measureRows({ scenarios }: Subject, group: MeasureGroup): Row[] {
-  const hint = rows.noteCell("A tick lists it in the report. Its effect comes from the inputs that you change above.");
+  const hint = rows.noteCell("A tick lists it in the report; the saving comes from the inputs above.");
   const tickable = { style: "tick", validation: choiceRule([TICK]) } as const;
   return [
     rows.sectionRow(`measures.${group}`, MEASURES_HEADING[group] ?? "Energy-saving measures"),
@@ -115,9 +115,9 @@ export function inputSheet(subject: Subject, description: InputSheet): Sheet {
       ...summary,
       ...totalsOf(types).flatMap((total) => totalRows(subject, total)),
       checksRow(subject),
-      rows.spacer("body", 15),
+      rows.spacer("body"),
       ...body,
-      rows.spacer("items", 3),
+      rows.spacer("items"),
       ...items.flatMap((item) => itemRows(subject, item)),
       ...(measures ? measureRows(subject, measures) : []),
       rows.spacer("end"),

@@ -94,7 +94,7 @@ export function fuelParts(subject: Subject, scope: Scope): SupplyParts {
   const total = (key: string, fields: readonly Field[]): Row =>
     resultRow(
       subject,
-      { key, label: "Total", kind: "share", isTotal: true, note: "It is scaled to 100%." },
+      { key, label: "Total of the shares", kind: "share", isTotal: true, note: "It is scaled to 100%." },
       `SUM([${span(fields)}])`,
     );
   return {
