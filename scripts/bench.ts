@@ -13,7 +13,7 @@ import { loadMeasur, type Measur } from "../test/support/measur";
 import { CALLS_AT_LIMIT } from "./bench/at-limit";
 import { buildInto, payloadOf } from "./bench/build";
 import { races } from "./bench/races";
-import { bestTimes } from "./bench/timing";
+import { compare } from "./bench/timing";
 import { markdownTable } from "./docs/markdown";
 
 function print(header: string[], rows: (string | number)[][]): void {
@@ -37,9 +37,9 @@ function printSpeed(PHAST: typeof Library, measur: Measur): void {
   print(
     [`${formatNumber(HOURS_PER_YEAR)} rows`, "Ours, ms", "MEASUR, ms", "Times as fast", "Time for 10 × the rows"],
     races(PHAST, measur, HOURS_PER_YEAR).map(({ name, ours, theirs }, index) => {
-      const [ourTime, theirTime] = bestTimes(ours, theirs);
-      const [short, long] = bestTimes(ours, () => tenYears[index]?.ours());
-      return [name, ourTime, theirTime, theirTime / ourTime, `${formatNumber(long / short, 3)} ×`];
+      const { first, second, ratio } = compare(ours, theirs);
+      const growth = compare(ours, () => tenYears[index]?.ours()).ratio;
+      return [name, first, second, ratio, `${formatNumber(growth, 3)} ×`];
     }),
   );
 }

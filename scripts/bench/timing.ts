@@ -1,6 +1,6 @@
-const ROUNDS = 60;
+const ROUNDS = 61;
 /** Milliseconds; quicker work is repeated until it takes this long. */
-const SHORTEST_SAMPLE = 5;
+const SHORTEST_SAMPLE = 20;
 
 function sample(work: () => unknown): number {
   const start = performance.now();
@@ -12,10 +12,22 @@ function sample(work: () => unknown): number {
   return (performance.now() - start) / runs;
 }
 
-/** The least milliseconds that each of two jobs takes. They take turns, so that a busy machine slows both alike. */
-export function bestTimes(first: () => unknown, second: () => unknown): [number, number] {
-  let best: [number, number] = [Infinity, Infinity];
-  for (let round = 0; round < ROUNDS; round++)
-    best = [Math.min(best[0], sample(first)), Math.min(best[1], sample(second))];
-  return best;
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+export interface Comparison {
+  /** Milliseconds. */
+  readonly first: number;
+  readonly second: number;
+  /** The second's time over the first's. */
+  readonly ratio: number;
+}
+
+/** Medians over rounds in which two jobs take turns, so that a busy machine slows both alike. */
+export function compare(first: () => unknown, second: () => unknown): Comparison {
+  const rounds = Array.from({ length: ROUNDS }, () => [sample(first), sample(second)] as const);
+  return {
+    first: median(rounds.map(([time]) => time)),
+    second: median(rounds.map(([, time]) => time)),
+    ratio: median(rounds.map(([a, b]) => b / a)),
+  };
 }

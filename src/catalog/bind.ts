@@ -4,7 +4,7 @@ import type { UnitSystem } from "../units/kinds";
 import { readNumber } from "../units/read-number";
 import { isEmpty, mayBeEmpty, passOnError, toGrid, widthOf, type Cell, type Grid } from "./cells";
 import type { Parameters } from "./definition";
-import type { CellParameter, Parameter, RangeParameter } from "./parameter";
+import { takesOnlyNumbers, type CellParameter, type Parameter, type RangeParameter } from "./parameter";
 import { ordinaryNumbers } from "./quantity";
 import { slotsFor, type Slots } from "./slots";
 
@@ -25,10 +25,14 @@ export interface Range {
   readonly read: (cell: Cell) => unknown;
   /** Row by row, what `read` would give for each ordinary number, and 0 for every other cell. */
   readonly numbers: Float64Array;
+  /** How far the next row and the next column lie in `numbers`; 0 where a single one stretches. */
+  readonly rowStep: number;
+  readonly columnStep: number;
 }
 
 /** Single values are in their slots already; each range's is written in before every position. */
-export interface Bound extends Slots {
+export interface Bound {
+  readonly slots: Slots;
   readonly ranges: readonly Range[];
 }
 
@@ -85,7 +89,7 @@ function readWhole(parameter: RangeParameter<unknown>, grid: Grid, name: string,
 }
 
 function rangeOf(parameter: CellParameter<unknown>, name: string, slot: number, grid: Grid, system: UnitSystem): Range {
-  const { quantity, library, fallback, zeroIsEmpty } = parameter;
+  const { quantity, fallback, zeroIsEmpty } = parameter;
   const [rows, columns] = [grid.length, widthOf(grid)];
   checkResultSize(rows * columns);
   return {
@@ -97,7 +101,12 @@ function rangeOf(parameter: CellParameter<unknown>, name: string, slot: number, 
     required: !fallback,
     isEmpty: zeroIsEmpty && !quantity ? mayBeEmpty : isEmpty,
     read: cellReader(parameter, name, system),
-    numbers: quantity && !library ? ordinaryNumbers(grid, quantity, system) : new Float64Array(rows * columns),
+    numbers:
+      quantity && takesOnlyNumbers(parameter)
+        ? ordinaryNumbers(grid, quantity, system)
+        : new Float64Array(rows * columns),
+    rowStep: rows === 1 ? 0 : columns,
+    columnStep: columns === 1 ? 0 : 1,
   };
 }
 
@@ -114,14 +123,14 @@ export function bind(parameters: Parameters, args: readonly unknown[], system: U
   if (args.slice(entries.length).some((extra) => extra !== null && extra !== undefined)) {
     refuse(`There are ${args.length} arguments, but this function takes at most ${entries.length}.`);
   }
-  const { values, inputs } = slotsFor(parameters);
+  const slots = slotsFor(parameters);
   const ranges: Range[] = [];
-  values.fill(undefined);
   entries.forEach(([name, parameter], slot) => {
     const grid = toGrid(name, args[slot]);
-    if (parameter.whole) values[slot] = readWhole(parameter, grid, name, system);
-    else if (grid.length * widthOf(grid) === 1) values[slot] = cellReader(parameter, name, system)(grid[0]?.[0]);
+    slots.set(slot, undefined);
+    if (parameter.whole) slots.set(slot, readWhole(parameter, grid, name, system));
+    else if (grid.length * widthOf(grid) === 1) slots.set(slot, cellReader(parameter, name, system)(grid[0]?.[0]));
     else ranges.push(rangeOf(parameter, name, slot, grid, system));
   });
-  return { values, inputs, ranges };
+  return { slots, ranges };
 }

@@ -17,8 +17,8 @@ function cellAt(range: Range, row: number, column: number): Cell {
   return range.grid[range.rows === 1 ? 0 : row]?.[range.columns === 1 ? 0 : column];
 }
 
-function numberAt({ numbers, rows, columns }: Range, row: number, column: number): number {
-  return numbers[(rows === 1 ? 0 : row * columns) + (columns === 1 ? 0 : column)] as number;
+function numberAt({ numbers, rowStep, columnStep }: Range, row: number, column: number): number {
+  return numbers[row * rowStep + column * columnStep] as number;
 }
 
 /** The unused rows of a range. Desktop Excel sends them as 0, which one range alone cannot tell from a real 0. */
@@ -38,7 +38,7 @@ function rowsOf(numbers: Float64Array, others: ReadonlyMap<number, ResultCell>, 
 }
 
 /** Calculates at every position of the ranges. A refusal stands at its own position, unless all positions fail. */
-export function broadcast({ values, ranges }: Bound, calculate: () => number): Rows {
+export function broadcast({ slots, ranges }: Bound, calculate: () => number): Rows {
   const height = commonLength(ranges, "rows");
   const width = commonLength(ranges, "columns");
   checkResultSize(height * width);
@@ -47,6 +47,7 @@ export function broadcast({ values, ranges }: Bound, calculate: () => number): R
   const telling = required[0] ?? (ranges[0] as Range);
   const numbers = new Float64Array(height * width);
   const others = new Map<number, ResultCell>();
+  const inputs = slots.numbers;
   let failures = 0;
 
   for (let row = 0, index = 0; row < height; row++) {
@@ -59,7 +60,8 @@ export function broadcast({ values, ranges }: Bound, calculate: () => number): R
         for (let next = 0; next < ranges.length; next++) {
           const range = ranges[next] as Range;
           const number = numberAt(range, row, column);
-          values[range.slot] = number === 0 ? range.read(cellAt(range, row, column)) : number;
+          if (number === 0) slots.set(range.slot, range.read(cellAt(range, row, column)));
+          else inputs[range.slot] = number;
         }
         numbers[index] = calculate();
       } catch (error) {

@@ -40,7 +40,8 @@ export function toGrid(name: string, argument: unknown): Grid {
   if (!Array.isArray(argument)) return [[argument as Cell]];
   const rows: readonly unknown[] = Array.isArray(argument[0]) ? argument : [argument];
   const width = (rows[0] as unknown[]).length;
-  for (const row of rows) {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
     if (!Array.isArray(row) || row.length !== width) refuse(`${name} must be a rectangle: its rows differ in length.`);
   }
   return width === 0 ? [[null]] : (rows as Grid);

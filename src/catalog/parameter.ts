@@ -44,6 +44,10 @@ export interface RangeParameter<T> extends Described {
 
 export type Parameter<T = unknown> = CellParameter<T> | RangeParameter<T>;
 
+export function takesOnlyNumbers({ quantity, library, whole }: Parameter): boolean {
+  return quantity !== undefined && !library && !whole;
+}
+
 export function measured(label: string, quantity: Quantity, help = ""): CellParameter<number> {
   return { label, help, quantity, reader: (name, system) => quantityReader(name, quantity, system) };
 }

@@ -119,14 +119,19 @@ export function ordinaryNumbers(grid: Grid, { kind, bounds }: Quantity, system: 
   const high = bounds.below ?? bounds.atMost ?? LARGEST;
   const width = widthOf(grid);
   const numbers = new Float64Array(grid.length * width);
+  if (bounds.whole) return numbers;
+  // In two loops, so that the second deals in nothing but numbers.
   for (let row = 0, index = 0; row < grid.length; row++) {
     const cells = grid[row] as readonly Cell[];
     for (let column = 0; column < width; column++, index++) {
       const cell = cells[column];
-      if (typeof cell !== "number" || cell === 0 || bounds.whole) continue;
-      const value = given === inner ? cell : withoutResidue(convert(cell, given, inner), kind);
-      if (value > low && value < high) numbers[index] = value;
+      if (typeof cell === "number") numbers[index] = cell;
     }
+  }
+  for (let index = 0; index < numbers.length; index++) {
+    const cell = numbers[index] as number;
+    const value = given === inner || cell === 0 ? cell : withoutResidue(convert(cell, given, inner), kind);
+    numbers[index] = value > low && value < high ? value : 0;
   }
   return numbers;
 }

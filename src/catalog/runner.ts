@@ -17,7 +17,10 @@ function finite(value: number): number {
 export function run(definition: Definition, system: UnitSystem, args: readonly unknown[]): Result {
   const { calculate, tabulate, result } = definition;
   const bound = bind(definition.parameters, args, system);
-  const { inputs, ranges } = bound;
+  const {
+    slots: { inputs },
+    ranges,
+  } = bound;
 
   const outputIsNamed = inputs.output !== undefined || ranges.some((range) => range.name === "output");
   if (tabulate && !outputIsNamed) {

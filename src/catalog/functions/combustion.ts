@@ -66,6 +66,19 @@ function checkFitsCorrelation(firing: Firing): void {
   if (firing.unburnedCarbon !== 0) refuseWithoutFuel("unburnedCarbon");
 }
 
+/** Filled in anew for each row: a fresh one each time is garbage enough to slow a long range out of proportion. */
+const firing: Firing = {
+  flueTemp: NaN,
+  excessAir: NaN,
+  airTemp: NaN,
+  fuelTemp: NaN,
+  ambientTemp: NaN,
+  ashTemp: NaN,
+  airMoisture: NaN,
+  unburnedCarbon: NaN,
+  oxidantO2: NaN,
+};
+
 export const AVAILABLEHEAT = define({
   summary: "Share of the fuel's higher heating value that stays in the furnace.",
   notes:
@@ -90,17 +103,15 @@ export const AVAILABLEHEAT = define({
   result: "share",
   calculate(inputs, system) {
     const { ambientTemp } = inputs;
-    const firing: Firing = {
-      flueTemp: inputs.flueTemp,
-      excessAir: inputs.excessAir,
-      airTemp: inputs.airTemp ?? ambientTemp,
-      fuelTemp: inputs.fuelTemp ?? ambientTemp,
-      ambientTemp,
-      ashTemp: inputs.ashTemp ?? ambientTemp,
-      airMoisture: inputs.airMoisture,
-      unburnedCarbon: inputs.unburnedCarbon,
-      oxidantO2: inputs.oxidantO2,
-    };
+    firing.flueTemp = inputs.flueTemp;
+    firing.excessAir = inputs.excessAir;
+    firing.airTemp = inputs.airTemp ?? ambientTemp;
+    firing.fuelTemp = inputs.fuelTemp ?? ambientTemp;
+    firing.ambientTemp = ambientTemp;
+    firing.ashTemp = inputs.ashTemp ?? ambientTemp;
+    firing.airMoisture = inputs.airMoisture;
+    firing.unburnedCarbon = inputs.unburnedCarbon;
+    firing.oxidantO2 = inputs.oxidantO2;
     const combustion = combustionOf(inputs);
     if (combustion === CORRELATION) checkFitsCorrelation(firing);
     const availableHeat = combustion.availableHeat(firing);

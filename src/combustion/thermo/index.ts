@@ -21,6 +21,9 @@ function ashLoss(fuel: Reactant, firing: Firing, unburnedMoles: number): number 
   return loss - unburnedMoles * (enthalpyRise(NASA.CO2, ambient, flue) - enthalpyRise(NASA.O2, ambient, flue));
 }
 
+/** Kept from the last row, as the ambient temperature seldom changes down a range. */
+let atAmbient = { temp: NaN, latentHeat: NaN };
+
 /** The flue gas is taken as the oxidant, passing through, plus what burning adds to it. */
 function availableHeat(fuel: Reactant, firing: Firing): number {
   const ambient = kelvin(firing.ambientTemp);
@@ -28,12 +31,14 @@ function availableHeat(fuel: Reactant, firing: Firing): number {
   const unburnedMoles = (firing.unburnedCarbon * fuel.ash * GRAMS_PER_LB) / MOLAR_MASS.C;
   const oxidant = oxidantWith((fuel.oxygenNeeded - unburnedMoles) * (1 + firing.excessAir), firing);
 
-  const preheat = fuel.sensibleHeat(ambient, kelvin(firing.fuelTemp));
+  const preheat = firing.fuelTemp === firing.ambientTemp ? 0 : fuel.sensibleHeat(ambient, kelvin(firing.fuelTemp));
   const sensible = oxidantHeat(oxidant, kelvin(firing.airTemp), flue) + enthalpyRise(fuel.addedGas, ambient, flue);
-  const latent = fuel.liquidWater * latentHeat(ambient);
+  if (ambient !== atAmbient.temp) atAmbient = { temp: ambient, latentHeat: latentHeat(ambient) };
+  const latent = fuel.liquidWater * atAmbient.latentHeat;
   const regained =
     flue > JUST_ABOVE_BOILING ? 0 : condensationHeat(burn(fuel, firing.excessAir, firing, unburnedMoles), flue);
-  return 1 + (preheat - sensible - latent + regained - ashLoss(fuel, firing, unburnedMoles)) / fuel.higherHeat;
+  const inAsh = fuel.ash === 0 ? 0 : ashLoss(fuel, firing, unburnedMoles);
+  return 1 + (preheat - sensible - latent + regained - inAsh) / fuel.higherHeat;
 }
 
 function excessAir(fuel: Reactant, flueO2: number, air: AirSupply): number {
