@@ -13,7 +13,7 @@ import { loadMeasur, type Measur } from "../test/support/measur";
 import { CALLS_AT_LIMIT } from "./bench/at-limit";
 import { buildInto, payloadOf } from "./bench/build";
 import { races } from "./bench/races";
-import { compare } from "./bench/timing";
+import { compare, time, type Timing } from "./bench/timing";
 import { markdownTable } from "./docs/markdown";
 
 function print(header: string[], rows: (string | number)[][]): void {
@@ -33,13 +33,25 @@ function useEveryFunction(PHAST: typeof Library): void {
 }
 
 function printSpeed(PHAST: typeof Library, measur: Measur): void {
-  const tenYears = races(PHAST, measur, 10 * HOURS_PER_YEAR);
   print(
-    [`${formatNumber(HOURS_PER_YEAR)} rows`, "Ours, ms", "MEASUR, ms", "Times as fast", "Time for 10 × the rows"],
-    races(PHAST, measur, HOURS_PER_YEAR).map(({ name, ours, theirs }, index) => {
+    [`${formatNumber(HOURS_PER_YEAR)} rows`, "Ours, ms", "MEASUR, ms", "Times as fast"],
+    races(PHAST, measur, HOURS_PER_YEAR).map(({ name, ours, theirs }) => {
       const { first, second, ratio } = compare(ours, theirs);
-      const growth = compare(ours, () => tenYears[index]?.ours()).ratio;
-      return [name, first, second, ratio, `${formatNumber(growth, 3)} ×`];
+      return [name, first, second, ratio];
+    }),
+  );
+}
+
+/** The two sizes do not take turns: the short calls would pay for the long ones' garbage, and flatter the ratio. */
+function printGrowth(PHAST: typeof Library, measur: Measur): void {
+  const timed = (rows: number): (Timing & { name: string })[] =>
+    races(PHAST, measur, rows).map(({ name, ours }) => ({ name, ...time(ours) }));
+  const year = timed(HOURS_PER_YEAR);
+  print(
+    ["10 × the rows", "Times as long, quickest call", "Times as long, median call"],
+    timed(10 * HOURS_PER_YEAR).map(({ name, quickest, median }, index) => {
+      const short = year[index] as Timing;
+      return [name, quickest / short.quickest, median / short.median];
     }),
   );
 }
@@ -79,7 +91,9 @@ async function main(folder: string): Promise<void> {
   const library = pathToFileURL(path.join(folder, "index.js")).href;
   const { PHAST } = await import(library);
   useEveryFunction(PHAST);
-  printSpeed(PHAST, await loadMeasur());
+  const measur = await loadMeasur();
+  printSpeed(PHAST, measur);
+  printGrowth(PHAST, measur);
   printLimit(library, folder);
   printSize(path.join(folder, "addin"));
 }

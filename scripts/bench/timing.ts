@@ -1,18 +1,29 @@
 const ROUNDS = 61;
-/** Milliseconds; quicker work is repeated until it takes this long. */
+/** Milliseconds; in a comparison, quicker work is repeated until it takes this long. */
 const SHORTEST_SAMPLE = 20;
 
-function sample(work: () => unknown): number {
+function sample(work: () => unknown, shortest: number): number {
   const start = performance.now();
   let runs = 0;
   do {
     work();
     runs++;
-  } while (performance.now() - start < SHORTEST_SAMPLE);
+  } while (performance.now() - start < shortest);
   return (performance.now() - start) / runs;
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+const medianOf = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+/** Milliseconds for one call. */
+export interface Timing {
+  readonly quickest: number;
+  readonly median: number;
+}
+
+export function time(work: () => unknown): Timing {
+  const times = Array.from({ length: ROUNDS }, () => sample(work, 0));
+  return { quickest: Math.min(...times), median: medianOf(times) };
+}
 
 export interface Comparison {
   /** Milliseconds. */
@@ -24,10 +35,11 @@ export interface Comparison {
 
 /** Medians over rounds in which two jobs take turns, so that a busy machine slows both alike. */
 export function compare(first: () => unknown, second: () => unknown): Comparison {
-  const rounds = Array.from({ length: ROUNDS }, () => [sample(first), sample(second)] as const);
+  const round = (): [number, number] => [sample(first, SHORTEST_SAMPLE), sample(second, SHORTEST_SAMPLE)];
+  const rounds = Array.from({ length: ROUNDS }, round);
   return {
-    first: median(rounds.map(([time]) => time)),
-    second: median(rounds.map(([, time]) => time)),
-    ratio: median(rounds.map(([a, b]) => b / a)),
+    first: medianOf(rounds.map(([time]) => time)),
+    second: medianOf(rounds.map(([, time]) => time)),
+    ratio: medianOf(rounds.map(([a, b]) => b / a)),
   };
 }

@@ -17,10 +17,8 @@ function finite(value: number): number {
 export function run(definition: Definition, system: UnitSystem, args: readonly unknown[]): Result {
   const { calculate, tabulate, result } = definition;
   const bound = bind(definition.parameters, args, system);
-  const {
-    slots: { inputs },
-    ranges,
-  } = bound;
+  const { ranges } = bound;
+  const { inputs } = bound.slots;
 
   const outputIsNamed = inputs.output !== undefined || ranges.some((range) => range.name === "output");
   if (tabulate && !outputIsNamed) {
