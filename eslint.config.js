@@ -5,10 +5,11 @@ const typescript = require("typescript-eslint");
 const PHYSICS = ["units", "data", "losses", "combustion", "recovery"];
 const OUTER = ["functions", "taskpane", "cli", "workbench", "scripts", "test"];
 
-/** Imports point one way: physics ← catalog ← assessment ← workbook ← functions, taskpane, cli. */
+/** Imports point one way: physics ← tables ← catalog ← assessment ← workbook ← functions, taskpane, cli. */
 const MAY_NOT_IMPORT = [
-  [PHYSICS.map((folder) => `src/${folder}`), ["catalog", "assessment", "charts", "workbook", ...OUTER]],
-  [["src/charts"], ["catalog", "assessment", "workbook", ...OUTER]],
+  [PHYSICS.map((folder) => `src/${folder}`), ["tables", "catalog", "assessment", "charts", "workbook", ...OUTER]],
+  [["src/tables"], ["catalog", "assessment", "charts", "workbook", ...OUTER]],
+  [["src/charts"], ["tables", "catalog", "assessment", "workbook", ...OUTER]],
   [["src/catalog"], ["assessment", "charts", "workbook", ...OUTER]],
   [["src/assessment"], ["workbook", ...OUTER]],
   [["src/workbook"], OUTER],

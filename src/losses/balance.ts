@@ -5,7 +5,7 @@ export function flueLoss(netHeat: number, availableHeat: number): number {
   return netHeat / availableHeat - netHeat;
 }
 
-export const SURPLUS_HEAT = "The exothermic heat is more than the furnace needs, so gross input would be negative.";
+const SURPLUS_HEAT = "The exothermic heat is more than the furnace needs, so gross input would be negative.";
 
 /** Exothermic heat is credited after dividing by available heat, as PHASTEx and MEASUR do. */
 export function grossHeat(netHeat: number, availableHeat: number, exothermicHeat: number): number {

@@ -106,7 +106,3 @@ export function readDelimited(text: string): Delimited {
   refuseShiftedCells(rows);
   return { rows, delimiter, likelyDecimalMark: "." };
 }
-
-export function parseDelimited(text: string): string[][] {
-  return readDelimited(text).rows;
-}

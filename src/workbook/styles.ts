@@ -48,6 +48,7 @@ const NAMED = {
   remarkHeading: { ...HEADING, indent: 1 },
   result: { underline: LINE, align: "Right" },
   total: TOTAL,
+  totalName: { ...TOTAL, wrap: true },
   totalUnit: { ...NOTE, fill: TOTAL.fill, underline: LINE },
   totalResult: { ...TOTAL, align: "Right" },
   input: { ...INPUT, align: "Right" },

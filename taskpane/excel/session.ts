@@ -9,7 +9,7 @@ const MESSAGES: Readonly<Partial<Record<string, string>>> = {
   InvalidSelection: "Select cells, not a chart or a picture.",
 };
 
-export function codeOf(error: unknown): string | undefined {
+function codeOf(error: unknown): string | undefined {
   return error instanceof OfficeExtension.Error ? error.code : undefined;
 }
 

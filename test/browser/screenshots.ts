@@ -35,6 +35,11 @@ async function selection(tab: WorkbenchPage) {
     ["Total", 910, 780],
     ["Available heat", "58%", "71%"],
   ]);
+  await tab.pane.evaluate(() =>
+    Excel.run(async ({ workbook }) => {
+      workbook.worksheets.getActiveWorksheet().getRange("A:A").format.columnWidth = 90;
+    }),
+  );
   await tab.click("A1");
   await tab.click("C7", "Shift");
   await pane.show("From selection");
@@ -56,7 +61,7 @@ async function functions(tab: WorkbenchPage) {
 void startWorkbench().then(async (workbench) => {
   try {
     for (const scene of [assessment, selection, functions]) {
-      const tab = await workbench.open({ width: 1400, height: 940 });
+      const tab = await workbench.open({ width: 1540, height: 960 });
       await scene(tab);
       await tab.close();
     }

@@ -90,6 +90,16 @@ export function differencesFromCore(excel: Headless, assessment: Assessment, she
   });
 }
 
+/** With one more scenario that is the same as the first. */
+export function withCopy(assessment) {
+  const [first] = assessment.scenarios;
+  return {
+    ...assessment,
+    scenarios: [...assessment.scenarios, { ...first, inputs: { ...first.inputs, implementationCost: undefined } }],
+    items: assessment.items.map((item) => ({ ...item, values: [...item.values, item.values[0]] })),
+  };
+}
+
 export function checksOf(excel: Headless, scenario: number, sheet = "Heat balance"): string[] {
   return String(keyed(excel, sheet).value("checks", `s${scenario}`))
     .split("\n")

@@ -5,23 +5,13 @@ import { growBook } from "../../taskpane/excel/grow";
 import { readResults } from "../../taskpane/excel/results";
 import { messageOf } from "../../taskpane/excel/session";
 import { expectClose } from "../support/numbers";
-import { differencesFromCore, insert, keyed, tools, useWorkbook } from "../support/workbook";
+import { differencesFromCore, insert, keyed, tools, useWorkbook, withCopy } from "../support/workbook";
 import { randomAssessment } from "./random-assessment";
 
 const open = useWorkbook();
 
 const walls = (count: number) => (survey) => addItems(survey, "wall", count);
 const failure = (work: Promise<unknown>) => work.then(() => "It did not fail.", messageOf);
-
-/** With one more scenario that is the same as the first. */
-function withCopy(assessment) {
-  const [first] = assessment.scenarios;
-  return {
-    ...assessment,
-    scenarios: [...assessment.scenarios, { ...first, inputs: { ...first.inputs, implementationCost: undefined } }],
-    items: assessment.items.map((item) => ({ ...item, values: [...item.values, item.values[0]] })),
-  };
-}
 
 test("30 walls and 6 scenarios keep all that was typed, through renamed sheets and inserted rows", async () => {
   const excel = await open();

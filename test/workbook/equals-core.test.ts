@@ -15,7 +15,7 @@ const CASES = [
     kind,
     system,
     blanks,
-    seed: Number(process.env.S ?? 0) + outer * KINDS.length + inner,
+    seed: outer * KINDS.length + inner,
   })),
 );
 

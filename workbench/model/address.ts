@@ -86,7 +86,7 @@ const columnIndex = (letters: string): number =>
 
 /** Which edges carry a dollar sign. */
 export type Fixed = Record<keyof Area, boolean>;
-export const RELATIVE: Fixed = { top: false, left: false, bottom: false, right: false };
+const RELATIVE: Fixed = { top: false, left: false, bottom: false, right: false };
 export const ABSOLUTE: Fixed = { top: true, left: true, bottom: true, right: true };
 
 const CORNER = /^(?:(\$?)([A-Z]{1,3}))?(?:(\$?)(\d+))?$/i;

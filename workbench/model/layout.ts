@@ -2,7 +2,7 @@ import { type Area, AXES, type Axis, band, contains, intersect, subtract } from 
 import type { Drawing, Frame, Layer, Settings, Sheet } from "./workbook";
 
 /** Excel's row height and column width for 11-point Calibri, in points. */
-export const DEFAULT_SIZE = { rows: 15, columns: 48 };
+const DEFAULT_SIZE = { rows: 15, columns: 48 };
 
 export const PIXELS_PER_POINT = 4 / 3;
 
@@ -45,7 +45,7 @@ export function lineSize(sheet: Sheet, axis: Axis, index: number): number {
 export const isHidden = (sheet: Sheet, axis: Axis, index: number): boolean => lineSize(sheet, axis, index) === 0;
 
 /** Points from the sheet's edge to a row or column, or to a fraction of the way through it. */
-export function offsetOf(sheet: Sheet, axis: Axis, position: number): number {
+function offsetOf(sheet: Sheet, axis: Axis, position: number): number {
   let offset = 0;
   for (let index = 0; index < position; index++) offset += lineSize(sheet, axis, index) * Math.min(1, position - index);
   return Math.round(offset * 1e6) / 1e6;

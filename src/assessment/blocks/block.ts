@@ -67,7 +67,7 @@ export interface ItemType extends Block {
 
 export const ALWAYS: readonly Condition[] = [];
 
-export function fromParameter(key: string, parameter: Parameter): Field {
+function fromParameter(key: string, parameter: Parameter): Field {
   const { label, help, quantity, fallback, zeroIsEmpty } = parameter;
   const zeroAsText =
     zeroIsEmpty === true && quantity?.kind !== "length" && quantity !== undefined && isWithin(0, quantity.bounds);

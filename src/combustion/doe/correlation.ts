@@ -11,7 +11,7 @@ export function correlatedAvailableHeat({
   return (95 - 0.025 * flueTemp - heatInAir(flueTemp) * excessAir + heatInAir(airTemp) * (1 + excessAir)) / 100;
 }
 
-export function correlatedExcessAir(flueO2: number): number {
+function correlatedExcessAir(flueO2: number): number {
   return (8.52381 * flueO2) / (2 - 9.52381 * flueO2);
 }
 

@@ -16,7 +16,7 @@ import { FORMATS, GREY } from "../styles";
 
 /** Each block of the sheet has a row for each of its lines, keyed `block.key`. */
 export const BLOCKS = { inflows: "in", outflows: "out" } as const;
-export const DRAWN = "drawn";
+const DRAWN = "drawn";
 
 export const outflowsOf = ({ areas, losses }: Lines): Line[] => [...areas, ...losses];
 const inflowsOf = ({ sources }: Lines): Line[] => [...sources, EXOTHERMIC];

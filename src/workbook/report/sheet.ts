@@ -33,6 +33,7 @@ const HEADLINES = [
 const [AMOUNT, SHARE, MEASURES_FROM] = [HEADLINES[0].key, HEADLINES[1].key, HEADLINES[2].key];
 const LAST = "payback";
 const LETTERS_PER_LINE = 115;
+const NAME_LETTERS_PER_LINE = 24;
 const FOOTNOTE =
   "The charts give shares of all the heat, exothermic heat included. Calculated with PHAST for Excel from the inputs in this workbook.";
 
@@ -60,6 +61,11 @@ function headingRows(): Row[] {
   ];
 }
 
+/** Room for two lines at least, as the name may be changed later. */
+function heightForName(name: string): number {
+  return 13.5 * Math.min(Math.max(Math.ceil(name.length / NAME_LETTERS_PER_LINE), 2), 5);
+}
+
 function headlineRows({ scenarios }: Subject): Row[] {
   return [
     {
@@ -74,14 +80,19 @@ function headlineRows({ scenarios }: Subject): Row[] {
       style: "headerUnit",
       cells: perHeadline(({ key }) => ({ formula: `[balance!${key}@unit]` })),
     },
-    ...scenarios.map((_, scenario): Row => {
+    ...scenarios.map(({ name }, scenario): Row => {
       const column = scenarioColumn(scenario);
       const figures = perHeadline(({ key, format, only }) => ({
         formula: only && scenario === 0 ? undefined : `[balance!${key}@${column}]`,
         format,
       }));
-      const label = worded({ formula: `[balance!header@${column}]` }, "total");
-      return { key: `headline.${scenario}`, height: 19.5, style: "totalResult", cells: { label, ...figures } };
+      const label = worded({ formula: `[balance!header@${column}]` }, "totalName");
+      return {
+        key: `headline.${scenario}`,
+        height: heightForName(name),
+        style: "totalResult",
+        cells: { label, ...figures },
+      };
     }),
   ];
 }
