@@ -24,7 +24,11 @@ export function constant(argument: Argument): string {
   return `{${argument.map((row: Cell[]) => row.map((cell) => cellConstant(cell ?? "")).join(",")).join(";")}}`;
 }
 
-/** A call, without the "=", from arguments already written as formula text. Omitted ones at the end are dropped. */
+/**
+ * A call, without the "=", from arguments already written as formula text. Omitted ones at the end are dropped. The
+ * others become empty text, as Microsoft does not say that a skipped argument never arrives as 0.
+ */
 export function callText(name: string, system: UnitSystem, args: readonly string[]): string {
-  return `${fullName(name, system)}(${args.join(",").replace(/,+$/, "")})`;
+  const given = args.slice(0, args.map(Boolean).lastIndexOf(true) + 1);
+  return `${fullName(name, system)}(${given.map((argument) => argument || '""').join(",")})`;
 }

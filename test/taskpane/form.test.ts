@@ -41,9 +41,9 @@ test.each([
   [{ flueTemp: "425 °C", excessAir: "28 %" }, '=PHAST.AVAILABLEHEAT("425 °C",0.28)'],
   [
     { flueTemp: "='My sheet'!$B$2", excessAir: "=C1:C9", method: "THERMO" },
-    `=PHAST.AVAILABLEHEAT('My sheet'!$B$2,C1:C9,,,"THERMO")`,
+    `=PHAST.AVAILABLEHEAT('My sheet'!$B$2,C1:C9,"","","THERMO")`,
   ],
-  [{ flueTemp: "800", excessAir: "0", fuel: 'x"),NOW(' }, '=PHAST.AVAILABLEHEAT(800,0,,"x""),NOW(")'],
+  [{ flueTemp: "800", excessAir: "0", fuel: 'x"),NOW(' }, '=PHAST.AVAILABLEHEAT(800,0,"","x""),NOW(")'],
 ])("%j becomes %s", (entries, formula) => {
   expect(formulaOf("AVAILABLEHEAT", "US", entries)).toBe(formula);
 });
