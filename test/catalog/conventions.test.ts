@@ -109,7 +109,7 @@ describe("ranges", () => {
     },
   );
 
-  test("a column against a row gives a grid, and single values stretch", () => {
+  test("one argument down and another across make a table, and single values serve throughout", () => {
     expect(PHAST.FIXTURELOSS([[1], [2], [3]], 100, [[200, 300]], 0.5)).toEqual([
       [50, 100],
       [100, 200],
@@ -202,7 +202,7 @@ describe("empty cells", () => {
     expect(PHAST.OPENINGLOSS(1600, 75, 9, 12, "0 mm")).toBe(PHAST.OPENINGLOSS(1600, 75, 9, 12));
   });
 
-  test("a missing property is an error only when its phase is reached", () => {
+  test("a property may be lacking until the charge gets hot enough to need it", () => {
     const heat = (outletTemp) => PHAST.SOLIDCHARGE(1, 100, outletTemp, 0.2, 0, 0, 0, 0, 0, 0, null, 1200);
     expectClose(heat(1100), 200);
     expect(() => heat(1300)).toThrow("latentHeat is needed");

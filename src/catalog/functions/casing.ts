@@ -33,7 +33,7 @@ function casingFlux(surfaceTemp: number, wall: Inputs<typeof wallSurface> & { am
 
 export const WALLLOSS = define({
   summary: "Heat lost from a wall by convection and radiation, from its surface temperature.",
-  notes: "A surface colder than the air gives a negative loss.",
+  notes: "The loss is negative where the air is the warmer of the two.",
   parameters: {
     area: surfaceArea,
     surfaceTemp: temperature("Surface temperature"),
@@ -144,7 +144,7 @@ export const LEAKAGELOSS = define({
 
 export const INFILTRATIONLOSS = define({
   summary: "Heat to warm the cold air that a furnace under draft draws in.",
-  notes: "An O2 reading taken in the flue already includes this air: do not count both.",
+  notes: "This air raises the flue's O2. If available heat comes from that reading, do not add this loss again.",
   parameters: {
     draft: quantity("Draft", "draft", {}, "Of either sign."),
     area: gapArea,

@@ -7,7 +7,7 @@ import { LIBRARIES } from "../libraries";
 import { emptyAtZero, optional, quantity, withDefault } from "../parameter";
 
 export const FIXTURELOSS = define({
-  summary: "Heat carried out of the furnace by fixtures, trays and conveyors.",
+  summary: "Heat that leaves with hot fixtures, trays and conveyors.",
   parameters: {
     feedRate: amount("Mass flow", "massFlow"),
     inletTemp,
