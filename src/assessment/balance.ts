@@ -3,6 +3,7 @@ import { BTU_PER_MMBTU } from "../units/constants";
 import { toUS, type Kind } from "../units/kinds";
 import { annualTotals } from "./annual";
 import { TOTALS } from "./areas";
+import { appliesTo } from "./blocks/block";
 import { warningsOf } from "./blocks/condition";
 import { BALANCE_CHECKS, BALANCE_LABEL, operationOf } from "./blocks/furnace";
 import { ENERGY_SOURCES } from "./energy-sources";
@@ -106,7 +107,7 @@ function workOut(assessment: Assessment, scenario: Scenario, index: number): Wor
   const { gross } = supply;
 
   const operation = operationOf(kind);
-  const applying = operation.fields.filter(({ only }) => only !== (index === 0 ? "others" : "first"));
+  const applying = operation.fields.filter(({ only }) => appliesTo(only, index));
   const faults = fieldsAtFault(applying, scenario.inputs, system);
   const unusable = faults.length > 0 ? operation.fields : operation.fields.filter((field) => !applying.includes(field));
   const inputs: Values = { ...scenario.inputs, ...Object.fromEntries(unusable.map(({ key }) => [key, undefined])) };

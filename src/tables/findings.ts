@@ -3,7 +3,7 @@ import type { LeftOut, Position, TableOptions } from "./types";
 
 const MOST_WARNINGS = 25;
 
-function columnLetters(column: number): string {
+export function columnLetters(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
 }

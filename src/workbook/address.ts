@@ -1,3 +1,5 @@
+import { columnLetters } from "../tables/findings";
+
 /** Counted from 0, with both ends included. */
 export interface Box {
   readonly top: number;
@@ -8,10 +10,6 @@ export interface Box {
 
 export function cellBox(row: number, column: number): Box {
   return { top: row, left: column, bottom: row, right: column };
-}
-
-export function columnLetters(column: number): string {
-  return (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 }
 
 /** "B2" or "B2:C5", with a $ on the parts that are fixed. */

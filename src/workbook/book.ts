@@ -7,7 +7,7 @@ export type Validation = { readonly message: string } & (
   | { readonly list: string }
   | {
       readonly type: "decimal" | "wholeNumber";
-      readonly operator: "Between" | "GreaterThan" | "GreaterThanOrEqualTo" | "LessThan" | "LessThanOrEqualTo";
+      readonly operator: "Between" | "GreaterThan" | "GreaterThanOrEqualTo";
       readonly limits: readonly [number, number?];
     }
 );

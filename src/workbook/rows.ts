@@ -1,3 +1,4 @@
+import { appliesTo, type Field } from "../assessment/blocks/block";
 import type { Cell, Cells, Column, Highlight, Page, Row } from "./book";
 import { INCOMPLETE } from "./formulas";
 
@@ -83,11 +84,7 @@ export interface Figure {
   readonly isTotal?: boolean;
   readonly isHidden?: boolean;
   /** It compares a scenario with the first, or belongs to the first alone. */
-  readonly only?: "first" | "others";
-}
-
-export function appliesTo(only: Figure["only"], scenario: number): boolean {
-  return only !== (scenario === 0 ? "others" : "first");
+  readonly only?: Field["only"];
 }
 
 export function figureRow(scenarios: number, figure: Figure, formula: string | ((scenario: number) => string)): Row {

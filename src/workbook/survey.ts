@@ -1,5 +1,5 @@
 import { cellBox, type Box } from "./address";
-import { KEYS } from "./plan/keys";
+import { KEYS, ROLE } from "./plan/keys";
 import type { SheetPlacement } from "./plan/placement";
 import { readStamp, type Stamp } from "./stamp";
 
@@ -57,7 +57,7 @@ export class SurveyedSheet implements SheetPlacement {
   /** The first cell of a column that passes a test. */
   find(column: string, test: (value: Value | undefined, role: Value | undefined) => boolean): Box | undefined {
     const { top, left, values } = this.used;
-    const [at = NaN, roleAt = NaN] = [this.columns.get(column), this.columns.get("role")];
+    const [at = NaN, roleAt = NaN] = [this.columns.get(column), this.columns.get(ROLE)];
     const step = values.findIndex((row) => test(row[at - left], row[roleAt - left]));
     return step < 0 ? undefined : cellBox(top + step, at);
   }

@@ -1,8 +1,8 @@
 import { balancesOf } from "../../src/assessment/balance";
 import type { Assessment } from "../../src/assessment/model";
+import { columnLetters } from "../../src/tables/findings";
 import { fromUS } from "../../src/units/kinds";
 import { convert, UNIT } from "../../src/units/units";
-import { columnLetters } from "../../src/workbook/address";
 import { assessmentBook } from "../../src/workbook/assessment-book";
 import { insertBook } from "../../taskpane/excel/insert";
 import { openHeadless, type Headless, type HeadlessOptions } from "./headless";

@@ -65,6 +65,10 @@ export interface ItemType extends Block {
   readonly calls: readonly Call[];
 }
 
+export function appliesTo(only: Field["only"], scenario: number): boolean {
+  return only !== (scenario === 0 ? "others" : "first");
+}
+
 export const ALWAYS: readonly Condition[] = [];
 
 function fromParameter(key: string, parameter: Parameter): Field {

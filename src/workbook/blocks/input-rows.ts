@@ -1,4 +1,4 @@
-import type { Field } from "../../assessment/blocks/block";
+import { appliesTo, type Field } from "../../assessment/blocks/block";
 import type { Values } from "../../assessment/model";
 import { describeFallback } from "../../catalog/describe";
 import { callText, textConstant } from "../../catalog/formula";
@@ -6,7 +6,7 @@ import { describeBounds, type Quantity } from "../../catalog/quantity";
 import { fromUS, unitLabel, unitOf, type UnitSystem } from "../../units/kinds";
 import type { Cell, Row, Validation } from "../book";
 import { keptEmpty, numeral } from "../formulas";
-import { appliesTo, FIRST, noteCell, perScenario, ROLES, section, worded, type Wording } from "../rows";
+import { FIRST, noteCell, perScenario, ROLES, section, worded, type Wording } from "../rows";
 import { listRange } from "../sheets/lists";
 import { FORMATS, inputFormat } from "../styles";
 import type { Scope } from "./scope";

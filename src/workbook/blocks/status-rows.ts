@@ -1,9 +1,10 @@
+import { appliesTo } from "../../assessment/blocks/block";
 import type { Check } from "../../assessment/blocks/condition";
 import { ENTER, nameInSentence } from "../../assessment/inputs";
 import { textConstant } from "../../catalog/formula";
 import type { Row } from "../book";
 import { any, INCOMPLETE, joinedBy, NEW_LINE, orElse, textIf } from "../formulas";
-import { appliesTo, figureRow, perScenario, ROLES } from "../rows";
+import { figureRow, perScenario, ROLES } from "../rows";
 import type { Scope } from "./scope";
 
 // A block's hidden state is "" when all is in order, UNUSED when all of it is empty, or else the inputs at fault.

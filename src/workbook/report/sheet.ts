@@ -1,4 +1,5 @@
 import type { Total } from "../../assessment/areas";
+import { appliesTo } from "../../assessment/blocks/block";
 import type { Flows } from "../../assessment/flows";
 import { MEASURES, type MeasureGroup } from "../../data/measures";
 import { MONEY } from "../balance/annual";
@@ -37,7 +38,7 @@ const NAME_LETTERS_PER_LINE = 24;
 const FOOTNOTE =
   "The charts give shares of all the heat, exothermic heat included. Calculated with PHAST for Excel from the inputs in this workbook.";
 
-function perHeadline(cellOf: (headline: { key: string; format: string; only?: string }) => Cell): Cells {
+function perHeadline(cellOf: (headline: { key: string; format: string; only?: "others" }) => Cell): Cells {
   return Object.fromEntries(HEADLINES.map((headline) => [headline.key, cellOf(headline)]));
 }
 
@@ -83,7 +84,7 @@ function headlineRows({ scenarios }: Subject): Row[] {
     ...scenarios.map(({ name }, scenario): Row => {
       const column = scenarioColumn(scenario);
       const figures = perHeadline(({ key, format, only }) => ({
-        formula: only && scenario === 0 ? undefined : `[balance!${key}@${column}]`,
+        formula: appliesTo(only, scenario) ? `[balance!${key}@${column}]` : undefined,
         format,
       }));
       const label = worded({ formula: `[balance!header@${column}]` }, "totalName");

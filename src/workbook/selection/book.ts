@@ -111,15 +111,15 @@ function checksRow(count: number): Row {
   };
 }
 
-/** How a row or column that was left out is named to the user. */
-export function describeLeftOut({ leftOut }: TableReading, table: SelectedTable): string[] {
+/** Rows and columns are named as on the sheet, not as counted within the selection. */
+function leftOutNotes({ leftOut }: TableReading, table: SelectedTable): string[] {
   return leftOut.map(
     ({ what, line, label, reason }) => `${table.nameOf(what, line)}${label && ` (${label})`} is left out. ${reason}`,
   );
 }
 
 function readingRows(reading: TableReading, table: SelectedTable): Row[] {
-  const notes = [...reading.warnings, ...describeLeftOut(reading, table)];
+  const notes = [...reading.warnings, ...leftOutNotes(reading, table)];
   if (notes.length === 0) return [];
   return [
     ...rows.section("reading", "How the table was read"),

@@ -1,7 +1,8 @@
 import { isEmpty } from "../../catalog/cells";
 import { refuse } from "../../errors";
+import { columnLetters } from "../../tables/findings";
 import type { Cell, Grid, Position, TableOptions } from "../../tables/types";
-import { addressOf, cellBox, columnLetters, type Box } from "../address";
+import { addressOf, cellBox, type Box } from "../address";
 
 /** The used part of one selected range. */
 export interface SelectedArea {

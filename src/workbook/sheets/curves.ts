@@ -2,7 +2,7 @@ import { METHODS } from "../../assessment/blocks/flue";
 import { colorAt } from "../../charts/colors";
 import { unitLabel } from "../../units/kinds";
 import type { Cell, Cells, Chart, Row, Sheet } from "../book";
-import { orElse } from "../formulas";
+import { NOT_KNOWN, orElse } from "../formulas";
 import { FIRST, LONG_PAGE, sectionRow, titleRows, worded } from "../rows";
 import { FORMATS, GREY } from "../styles";
 import type { Subject } from "../subject";
@@ -95,7 +95,7 @@ export function curvesSheet(subject: Subject): Sheet {
         "Excess air",
         perLevel(() => ({
           ...share,
-          formula: orElse(calls.byChosenMethod("EXCESSAIR", { method, flueO2: "[flueO2]" }), '"n/a"'),
+          formula: orElse(calls.byChosenMethod("EXCESSAIR", { method, flueO2: "[flueO2]" }), NOT_KNOWN),
         })),
       ),
       { key: "header", style: "header", cells: { label: worded(temperatureTitle(subject)) } },
